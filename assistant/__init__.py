@@ -1,0 +1,1 @@
+"""A turn: read, plan, call tools, word the reply and guard it."""

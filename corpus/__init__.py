@@ -1,0 +1,1 @@
+"""What the catalogs say: tables, passages, errata and gaps, each with its source."""

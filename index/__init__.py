@@ -1,0 +1,1 @@
+"""Chunk, embed and search passages."""

@@ -1,0 +1,1 @@
+"""Calculators: pure functions from a validated request to a validated report."""
