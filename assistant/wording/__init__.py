@@ -1,0 +1,1 @@
+"""From reports to text in the user's language."""
