@@ -1,0 +1,73 @@
+"""What a document is once it has been read, and why one may be refused."""
+
+from dataclasses import dataclass
+from typing import Literal
+
+from corpus.source import Frozen, Source
+
+Refusal = Literal["scanned", "encrypted", "unsupported", "empty", "too_large", "unreadable"]
+
+
+class DocumentError(ValueError):
+    """A file that cannot be ingested. The message says why, and what to do about it."""
+
+    def __init__(self, reason: Refusal, message: str) -> None:
+        super().__init__(message)
+        self.reason = reason
+
+
+class Line(Frozen):
+    """A line of text, with its 1-based place: the page in a PDF, the line in any other file."""
+
+    text: str
+    place: int
+
+
+class Row(Frozen):
+    cells: tuple[str, ...]
+    place: int
+
+    @property
+    def text(self) -> str:
+        return " | ".join(self.cells).strip()
+
+
+class Table(Frozen):
+    header: Row
+    rows: tuple[Row, ...]
+    clean: bool
+    """Whether every cell is known to stand under its own header."""
+
+
+@dataclass(frozen=True)
+class Heading:
+    line: Line
+    level: int
+
+
+@dataclass(frozen=True)
+class Paragraph:
+    lines: tuple[Line, ...]
+
+
+Block = Heading | Paragraph | Table
+GUESSED_LEVEL = 7
+"""The level of a line that merely looks like a heading: below every marked one."""
+
+
+class Chunk(Frozen):
+    """The unit that is searched and quoted: some prose, or a table's header and some rows."""
+
+    source: Source
+    text: str
+    table: int | None = None
+    """The position in `Document.tables` of the table that the rows belong to."""
+
+
+class Document(Frozen):
+    name: str
+    title: str
+    chunks: tuple[Chunk, ...]
+    tables: tuple[Table, ...]
+    recognised_as: str | None = None
+    """The built-in catalog whose original text this is, such as `servomech-bg`."""
