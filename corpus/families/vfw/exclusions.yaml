@@ -1,0 +1,36 @@
+- {lines: [17, 56], reason: table of contents}
+- {lines: [64, 66], reason: heading}
+- {lines: [127, 127], reason: heading}
+- {lines: [346, 346], reason: heading}
+- {lines: [382, 386], reason: table}
+- {lines: [392, 403], reason: table}
+- {lines: [450, 454], reason: heading}
+- {lines: [456, 463], reason: table}
+- {lines: [479, 481], reason: heading}
+- {lines: [483, 495], reason: table}
+- {lines: [534, 662], reason: table}
+- {lines: [672, 681], reason: table}
+- {lines: [703, 722], reason: table}
+- {lines: [742, 855], reason: table}
+- {lines: [859, 859], reason: heading}
+- {lines: [861, 903], reason: captions of lost drawings}
+- {lines: [907, 913], reason: table}
+- {lines: [916, 963], reason: captions of lost drawings}
+- {lines: [967, 973], reason: table}
+- {lines: [976, 1018], reason: captions of lost drawings}
+- {lines: [1022, 1030], reason: table}
+- {lines: [1033, 1060], reason: captions of lost drawings}
+- {lines: [1064, 1072], reason: table}
+- {lines: [1075, 1088], reason: captions of lost drawings}
+- {lines: [1101, 1112], reason: table}
+- {lines: [1117, 1145], reason: captions of lost drawings}
+- {lines: [1149, 1160], reason: table}
+- {lines: [1165, 1183], reason: captions of lost drawings}
+- {lines: [1187, 1198], reason: table}
+- {lines: [1237, 1245], reason: table}
+- {lines: [1255, 1255], reason: machine-written picture description}
+- {lines: [1257, 1265], reason: table}
+- {lines: [1267, 1267], reason: machine-written picture description}
+- {lines: [1269, 1277], reason: table}
+- {lines: [1302, 1310], reason: table}
+- {lines: [1331, 1331], reason: company slogan}
