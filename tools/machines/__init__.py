@@ -1,0 +1,1 @@
+"""Torque, speed and power at the gearbox's output, from the machine that it drives."""
