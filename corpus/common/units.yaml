@@ -49,3 +49,7 @@ l: {imperial: US qt, spellings: "l, litre, litres, liter, liters, litri, litro"}
 US qt: {base: l, pint: quart, spellings: "qt, quarts"}
 Hz: {spellings: "hz, hertz"}
 V: {spellings: "v, volt, volts"}
+tf: {base: N, pint: force_metric_ton, spellings: tf}
+/h: {pint: 1/hour, spellings: ""}
+/min: {base: /h, pint: 1/minute, spellings: ""}
+dB: {spellings: "db, dba, db(a), decibel"}

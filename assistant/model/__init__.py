@@ -1,0 +1,1 @@
+"""A language model as the agent's planner, and the guards around it."""

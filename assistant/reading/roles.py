@@ -1,0 +1,204 @@
+"""Gives each quantity its slot, from its unit and the words around it."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+
+from assistant.reading.phrases import Mention
+from assistant.reading.quantities import Quantity
+from assistant.reading.text import Stretch, Text
+from corpus.catalog import slots
+from corpus.grammar import grammar
+from tools.units import units
+
+_REACH = {"before": 6, "after": 4}
+_REACH_WITHOUT_UNIT = {"before": 4, "after": 1}
+_PHASES = {"accel", "phase", "decel"}
+_RIVAL_MARKS = ({"input", "motor"}, {"output"})
+_SHORTEST_LIFE_H = 100
+
+
+@dataclass
+class Placed:
+    """A quantity and its role. Without a slot, it has none that we could find."""
+
+    quantity: Quantity
+    label: str | None = None
+    marks: set[str] = field(default_factory=set)
+    slot: str | None = None
+    explicit: bool = False
+    """Words gave the role, not the unit alone."""
+
+    @property
+    def base_unit(self) -> str | None:
+        unit = self.quantity.unit
+        return units()[unit].base or unit if unit in units() else unit
+
+    @property
+    def kind(self) -> str:
+        """The slot or base unit that marks may refine."""
+        usual = grammar().usual_slots.get(self.base_unit or "")
+        if usual == "hours_per_day" and self.quantity.amount >= _SHORTEST_LIFE_H:
+            usual = "life_h"
+        return self.label or usual or self.base_unit or ""
+
+
+def unit_for(slot: str, written: str | None) -> str | None:
+    """The unit that a quantity has as a value of this slot, or None if it cannot be one."""
+    wanted = slots()[slot].unit if slot in slots() else None
+    if wanted is None or written is None or written == wanted:
+        return wanted
+    if written == ":" and slot != "ratio":
+        return None
+    if written in units() and units()[written].base == wanted:
+        return written
+    return grammar().loose_units.get(wanted, {}).get(written)
+
+
+def assign_roles(
+    text: Text, quantities: Sequence[Quantity], labels: Sequence[Mention], marks: Sequence[Mention]
+) -> tuple[list[Placed], list[Stretch]]:
+    """The quantities with their slots, and the labels that went to one."""
+    placed = [Placed(quantity) for quantity in quantities]
+    links = [mark for mark in marks if mark.term.name == "link"]
+    used = _attach_labels(text, placed, labels, links)
+    _attach_marks(text, placed, marks, links)
+    _share_marks(text, placed)
+    for each in placed:
+        _resolve(each)
+    return placed, used
+
+
+def _neighbours(text: Text, word: Mention, placed: Sequence[Placed]) -> list[Placed]:
+    """The quantity on either side of a word, within its clause."""
+    clause = text.clause(word)
+    inside = [each for each in placed if clause.overlaps(each.quantity)]
+    before = [each for each in inside if each.quantity.start < word.start]
+    after = [each for each in inside if each.quantity.start >= word.start]
+    return before[-1:] + after[:1]
+
+
+def _cost(text: Text, word: Mention, each: Placed, links: Sequence[Mention]) -> float:
+    """Words between them; "with" or "and" parts them further, "=" binds them."""
+    first, second = sorted((word, each.quantity), key=lambda stretch: stretch.start)
+    gap = Stretch(first.end, second.start)
+    if first is word and text.folded[gap.start : gap.end].strip() in ("=", ":"):
+        return -1
+    return text.distance(word, each.quantity) + 2 * any(gap.covers(link) for link in links)
+
+
+def _attach_labels(
+    text: Text, placed: Sequence[Placed], labels: Sequence[Mention], links: Sequence[Mention]
+) -> list[Stretch]:
+    pairs = []
+    for label in labels:
+        slot = label.term.name
+        for each in _neighbours(text, label, placed):
+            quantity = each.quantity
+            side = "before" if label.start <= quantity.start else "after"
+            reach = (_REACH if quantity.unit else _REACH_WITHOUT_UNIT)[side]
+            if quantity.in_words and not quantity.unit:
+                reach = 1 if side == "after" else 0
+            if unit_for(slot, quantity.unit) is None or text.distance(label, quantity) > reach:
+                continue
+            # Counts stand before their noun, "60 starts"; other numbers after theirs, "ratio 5".
+            usual_side = "after" if slots()[slot].unit == "/h" or slot == "stages" else "before"
+            if not quantity.unit and side == "after" != usual_side and _label_only(each, slot):
+                continue
+            cost = _cost(text, label, each, links) + 0.6 * (side != usual_side)
+            cost += 1.5 * (not quantity.unit and slots()[slot].unit not in ("", "/h"))
+            cost += 2 * (slot in grammar().usual_slots.values() and bool(quantity.unit))
+            pairs.append((cost, -label.weight[1], label, each))
+    used: list[Stretch] = []
+    for _, _, label, each in sorted(pairs, key=lambda pair: pair[:2]):
+        if each.label is None and not any(label.overlaps(taken) for taken in used):
+            each.label = label.term.name
+            used.append(label)
+    return used
+
+
+def _label_only(each: Placed, slot: str) -> bool:
+    """In "a torque" or "the 110 speed", the number is no amount of what follows it."""
+    return each.quantity.in_words or slots()[slot].unit not in ("", "min/h")
+
+
+def _attach_marks(
+    text: Text, placed: Sequence[Placed], marks: Sequence[Mention], links: Sequence[Mention]
+) -> None:
+    amounts = [each for each in placed if each.quantity.unit or each.label]
+    options = []
+    for mark in marks:
+        name = mark.term.name.removeprefix("trailing_")
+        near = [each for each in _neighbours(text, mark, amounts) if _can_mark(name, each)]
+        if name != mark.term.name:
+            near = [each for each in near if _trails(text, mark, each.quantity)]
+        elif name in ("per_day", "per_hour", "per_minute"):
+            near = [each for each in near if text.distance(mark, each.quantity) <= 4][:1]
+        if near:
+            options.append((name, mark, near))
+    # Words with one neighbour go first, and so settle "input 500 rpm output 250 rpm".
+    for name, mark, near in sorted(options, key=lambda option: len(option[2])):
+        costs = [_cost(text, mark, each, links) + _reluctance(name, each) for each in near]
+        near[costs.index(min(costs))].marks.add(name)
+
+
+def _trails(text: Text, mark: Mention, quantity: Quantity) -> bool:
+    """Whether "in" closes "1500 rpm in", rather than opening "in zone 1"."""
+    rest = text.folded[mark.end : text.clause(mark).end].strip(" ,.;?!)\n/")
+    closes = not rest or rest[0].isdigit() or rest.split()[0] in ("and", "at", "with", "to")
+    follows = quantity.start < mark.start and text.distance(mark, quantity) == 0
+    opens = mark.end <= quantity.start and text.folded[mark.end : quantity.start].strip() in "=:"
+    leads = opens and not text.folded[text.clause(mark).start : mark.start].strip()
+    return (follows and (closes or mark.term.name != "trailing_input")) or leads
+
+
+def _can_mark(name: str, each: Placed) -> bool:
+    rules = grammar().marked_slots.get(each.kind, {})
+    counts = name == "per_minute" and each.kind == "starts_per_hour"
+    return counts or any(name in needed.split() for needed in rules)
+
+
+def _reluctance(name: str, each: Placed) -> float:
+    """A mark shuns a quantity that has a rival mark, and one that it would give a rare role."""
+    own = next((group for group in _RIVAL_MARKS if name in group), None)
+    rivals = set().union(*_RIVAL_MARKS) - own if own else set()
+    if name in _PHASES | {"pause"}:
+        rivals = (_PHASES | {"pause"}) - {name}
+    if name in ("min", "max", "peak", "mean"):
+        rivals = {"min", "max", "peak", "mean"} - {name}
+    changes = grammar().marked_slots.get(each.kind, {}).get(name, each.kind) != each.kind
+    return 5 * bool(each.marks & rivals) + 0.5 * changes
+
+
+def _share_marks(text: Text, placed: Sequence[Placed]) -> None:
+    """In "brake 0.2 s at 700 Nm" the phase holds for both; so does the motor for its peak."""
+    for one, other in zip(placed, placed[1:], strict=False):
+        if text.clause(one.quantity) != text.clause(other.quantity):
+            continue
+        pair = {one.base_unit, other.base_unit}
+        phases = [each.marks & (_PHASES | {"pause"}) for each in (one, other)]
+        if pair == {"s", "Nm"} and not all(phases) and "pause" not in phases[0] | phases[1]:
+            shared = phases[0] | phases[1] or {"phase"}
+            one.marks |= shared
+            other.marks |= shared
+        if "motor" in one.marks and other.marks & {"peak", "max"} and "output" not in other.marks:
+            other.marks.add("motor")
+        if pair in ({"kW", "rpm"}, {"Nm", "rpm"}):
+            load, speed = (one, other) if other.base_unit == "rpm" else (other, one)
+            link = text.folded[one.quantity.end : other.quantity.start].split()
+            if load is one and link[-1:] in (["at"], ["a"], ["bei"], ["@"]):
+                speed.marks.add("at_load")
+    if not any(each.base_unit == "s" and each.marks & _PHASES for each in placed):
+        for each in placed:
+            each.marks -= {"phase"} if each.base_unit == "Nm" else set()
+
+
+def _resolve(each: Placed) -> None:
+    kind = each.kind
+    each.slot = kind if kind in slots() else None
+    each.explicit = each.label is not None and each.label not in ("input_speed_rpm", "motor_power_kw")
+    for needed, slot in grammar().marked_slots.get(kind, {}).items():
+        if each.marks.issuperset(needed.split()):
+            each.slot, each.explicit = slot, True
+            break
+    if each.slot and unit_for(each.slot, each.quantity.unit) is None:
+        each.slot = None

@@ -1,0 +1,141 @@
+# How the reader gives numbers their roles. A "mark" is a signal of the vocabulary.
+
+numerals: {
+  zero: 0, one: 1, once: 1, two: 2, twice: 2, three: 3, four: 4, five: 5, six: 6, seven: 7, eight: 8,
+  nine: 9, ten: 10, twelve: 12, fifteen: 15, sixteen: 16, twenty: 20, twenty-four: 24,
+  twenty-five: 25, thirty: 30, forty: 40, fifty: 50, sixty: 60, seventy: 70, eighty: 80, ninety: 90,
+  a hundred: 100, one hundred: 100, a thousand: 1000, one and a half: 1.5,
+  uno: 1, un: 1, una: 1, due: 2, tre: 3, quattro: 4, cinque: 5, sei: 6, sette: 7, otto: 8, nove: 9,
+  dieci: 10, dodici: 12, quindici: 15, sedici: 16, venti: 20, ventiquattro: 24, venticinque: 25,
+  trenta: 30, quaranta: 40, cinquanta: 50, sessanta: 60, settanta: 70, ottanta: 80, novanta: 90,
+  cento: 100, duecento: 200, cinquecento: 500, mille: 1000, millequattro: 1400,
+  millequattrocento: 1400, millecinque: 1500, millecinquecento: 1500, duemila: 2000, tremila: 3000,
+  diecimila: 10000, ventimila: 20000,
+  eins: 1, ein: 1, einmal: 1, zwei: 2, zweimal: 2, drei: 3, dreimal: 3, vier: 4, viermal: 4, funf: 5,
+  sechs: 6, sieben: 7, acht: 8, neun: 9, zehn: 10, zwolf: 12, funfzehn: 15, sechzehn: 16, zwanzig: 20,
+  vierundzwanzig: 24, funfundzwanzig: 25, dreißig: 30, vierzig: 40, funfzig: 50, sechzig: 60,
+  siebzig: 70, achtzig: 80, neunzig: 90, hundert: 100, tausend: 1000, anderthalb: 1.5}
+# Numerals that are everyday words in another language.
+foreign_numerals: {en: [due], de: [sei]}
+
+# With these units 1.400 is always 1400; with the next ones it is 1.4.
+large_units: [rpm, h, N, W, lbf, lbf·in]
+small_units: [kW, hp, CV, PS, kNm, kN, s, l, t, in, m/s, kg·m², kg·cm², arcmin]
+
+# For a slot's unit: what people write for it, and the unit that they mean.
+loose_units:
+  h/d: {h: h/d}
+  min/h: {min: min/h, arcmin: min/h}
+  arcmin: {min: arcmin}
+  N: {kg: kgf, lb: lbf, t: tf}
+  "°": {°C: "°"}
+  m: {m: m, ft: ft}
+  "": {":": ""}
+
+# The slot of a quantity that no word labels, by its base unit.
+usual_slots:
+  ":": ratio
+  Nm: output_torque_nm
+  rpm: input_speed_rpm
+  kW: motor_power_kw
+  °C: ambient_c
+  h: hours_per_day
+  arcmin: max_backlash_arcmin
+  kg·cm²: load_inertia_kgcm2
+  m/s: linear_speed_m_s
+
+# For a slot or a base unit: the marks that make it another slot. The first that fits holds, and
+# null means that the number is no part of the duty.
+marked_slots:
+  output_torque_nm:
+    history: null
+    motor peak: motor_peak_torque_nm
+    motor max: motor_peak_torque_nm
+    input peak: motor_peak_torque_nm
+    accel: accel_torque_nm
+    decel: decel_torque_nm
+    phase: constant_torque_nm
+    hold: holding_torque_nm
+    peak: peak_torque_nm
+    output: output_torque_nm
+    motor: motor_torque_nm
+    input: motor_torque_nm
+    mean: output_torque_nm
+  input_speed_rpm:
+    output min: min_output_speed_rpm
+    output max: max_output_speed_rpm
+    output: output_speed_rpm
+    peak: max_input_speed_rpm
+    max: max_input_speed_rpm
+    input: input_speed_rpm
+    motor: input_speed_rpm
+    min: min_output_speed_rpm
+  motor_power_kw:
+    motor: motor_power_kw
+    input: motor_power_kw
+    output: output_power_kw
+  ambient_c:
+    not_ambient: null
+    min: min_ambient_c
+  hours_per_day:
+    per_day: hours_per_day
+    history: null
+  life_h:
+    history: null
+  load_inertia_kgcm2:
+    motor: motor_inertia_kgcm2
+  radial_load_n:
+    input: input_radial_load_n
+  axial_load_n:
+    input: input_axial_load_n
+  starts_per_hour:
+    per_hour: starts_per_hour
+    per_day: null
+  s:
+    per_hour: minutes_per_hour
+    accel: accel_time_s
+    decel: decel_time_s
+    pause: pause_time_s
+    phase: constant_time_s
+    mean: constant_time_s
+  kg:
+    max: max_mass_kg
+
+# The slots of a range's two ends. Of any other range the higher end counts.
+ranges:
+  input_speed_rpm: [min_output_speed_rpm, max_output_speed_rpm]
+  output_speed_rpm: [min_output_speed_rpm, max_output_speed_rpm]
+  min_output_speed_rpm: [min_output_speed_rpm, max_output_speed_rpm]
+  max_output_speed_rpm: [min_output_speed_rpm, max_output_speed_rpm]
+  ambient_c: [min_ambient_c, ambient_c]
+  min_ambient_c: [min_ambient_c, ambient_c]
+
+# Marks in its clause that make a question about one property a question about others.
+marked_properties:
+  rated_torque:
+    hold: [holding_torque]
+    peak: [peak_torque]
+    mean: [rated_torque]
+    max: [rated_torque, peak_torque]
+  efficiency:
+    static dynamic: [efficiency, static_efficiency]
+    static: [static_efficiency]
+  rated_input_speed:
+    output: [output_speed]
+    mean: [rated_input_speed]
+    max: [max_input_speed]
+    peak: [max_input_speed]
+
+# What a figure that the user wants confirmed is about, by its base unit.
+claimed_properties:
+  Nm: rated_torque
+  kg: mass
+  l: oil_quantity
+  kW: rated_power
+  arcmin: backlash
+  "%": efficiency
+  N: radial_load
+
+# What a denied option means. A denied "true" is "false"; any other is simply dropped.
+opposites:
+  cooling: {forced: natural}
