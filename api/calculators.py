@@ -1,0 +1,18 @@
+"""Calling one tool directly, with no conversation around it."""
+
+from collections.abc import Mapping
+from typing import Any
+
+from assistant.reply import Reply, ToolCall
+from assistant.wording.compose import compose
+from corpus.source import Language
+from tools.registry import registry
+
+
+def calculate(name: str, arguments: Mapping[str, Any], language: Language = "en") -> Reply:
+    """The tool's report, worded. Bad arguments give an `invalid` reply that names the field."""
+    if name not in registry():
+        raise LookupError(f"There is no tool {name!r}. There are: {', '.join(registry())}.")
+    report = registry()[name].call(arguments)
+    call = ToolCall(name=name, arguments=dict(arguments), result=report.model_dump(mode="json"))
+    return compose([report], language).model_copy(update={"tool_calls": [call]})

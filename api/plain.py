@@ -1,0 +1,53 @@
+"""Replies for places that cannot open a citation: terminals, other chat programs and files."""
+
+import re
+from collections.abc import Mapping
+from functools import cache
+from pathlib import Path
+
+from assistant.reply import Citation, Reply
+from assistant.storage.records import Conversation
+from corpus.files import read_yaml
+from corpus.source import Language
+
+_MARKDOWN_SIGN = re.compile(r"[\\`*_\[\]<>|#&~]")
+
+
+def with_sources(reply: Reply) -> str:
+    """The reply's Markdown, followed by what each `[n]` mark stands for."""
+    sources = "\n".join(f"- {_escaped(line)}" for line in source_lines(reply))
+    return f"{reply.text}\n\n**{words(reply.language)['sources']}**\n\n{sources}" if sources else reply.text
+
+
+def source_lines(reply: Reply) -> list[str]:
+    return [f"[{n}] {_place(c, reply.language)}" for n, c in enumerate(reply.citations, 1)]
+
+
+def transcript(conversation: Conversation) -> str:
+    parts = []
+    for turn in conversation.turns:
+        edits = [f"{slot} = {'—' if value is None else value}" for slot, value in turn.edits.items()]
+        said = "\n".join(f"> {_escaped(line)}" for line in (*turn.message.splitlines(), *edits))
+        parts += [f"## {turn.created_at:%Y-%m-%d %H:%M} UTC", said, with_sources(turn.reply)]
+    return "\n\n".join(parts) + "\n"
+
+
+@cache
+def words(language: Language) -> Mapping[str, str]:
+    """The few words that the ways in add to a reply."""
+    found: Mapping[str, str] = read_yaml(Path(__file__).parent / "wording" / f"{language}.yaml")
+    return found
+
+
+def _place(citation: Citation, language: Language) -> str:
+    parts = [citation.document, citation.section]
+    if citation.page:
+        parts.append(words(language)["page"].format(citation.page))
+    elif citation.lines:
+        first, last = citation.lines
+        parts.append(words(language)["line" if first == last else "lines"].format(first, last))
+    return ", ".join(filter(None, parts))
+
+
+def _escaped(text: str) -> str:
+    return _MARKDOWN_SIGN.sub(r"\\\g<0>", text)

@@ -1,0 +1,1 @@
+"""Alembic's script folder. `Database` applies its revisions on first use."""
