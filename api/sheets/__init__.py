@@ -1,0 +1,7 @@
+"""Replies as documents to file or hang by the machine: the calculation sheet and the service card."""
+
+from api.sheets.page import Letterhead
+from api.sheets.sheets import calculation_sheet, service_card
+from api.sheets.style import FONT_FILES
+
+__all__ = ["FONT_FILES", "Letterhead", "calculation_sheet", "service_card"]

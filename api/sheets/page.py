@@ -1,0 +1,81 @@
+"""The page around a sheet's content: letterhead, footer and page numbers."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from io import BytesIO
+from pathlib import Path
+
+from reportlab.lib.colors import HexColor
+from reportlab.lib.pagesizes import A4
+from reportlab.lib.units import mm
+from reportlab.lib.utils import ImageReader
+from reportlab.pdfgen.canvas import Canvas
+from reportlab.platypus import BaseDocTemplate, Flowable, Frame, PageTemplate, Paragraph
+
+from api.sheets.style import BOLD, INK, MARGIN, MUTED, REGULAR, SMALL, WIDTH, plain
+
+_RULE = A4[1] - 24 * mm
+_FOOT = 22 * mm
+_LOGO_HEIGHT, _WIDEST_LOGO = 9 * mm, 40 * mm
+
+
+@dataclass(frozen=True)
+class Letterhead:
+    """Whose sheet it is. A logo that is no bitmap, such as an SVG, is left out."""
+
+    name: str
+    colour: str
+    logo: Path | None = None
+
+
+@dataclass(frozen=True)
+class Page:
+    letterhead: Letterhead
+    title: str
+    date: str
+    footer: str
+    language: str
+
+    def build(self, content: Sequence[Flowable]) -> bytes:
+        file = BytesIO()
+        frame = Frame(MARGIN, _FOOT, WIDTH, _RULE - 5 * mm - _FOOT, 0, 0, 0, 0)
+        BaseDocTemplate(
+            file,
+            pagesize=A4,
+            pageTemplates=[PageTemplate(frames=[frame], onPage=self._draw)],
+            title=self.title,
+            author=self.letterhead.name,
+            lang=self.language,
+            initialFontName=REGULAR,
+        ).build(list(content))
+        return file.getvalue()
+
+    def _draw(self, canvas: Canvas, document: BaseDocTemplate) -> None:
+        right = MARGIN + WIDTH
+        canvas.setFillColor(INK)
+        canvas.setFont(BOLD, 15)
+        canvas.drawString(MARGIN + self._draw_logo(canvas), _RULE + 5.5 * mm, self.letterhead.name)
+        canvas.setFont(BOLD, 12)
+        canvas.drawRightString(right, _RULE + 7.5 * mm, self.title)
+        canvas.setFillColor(MUTED)
+        canvas.setFont(REGULAR, 9)
+        canvas.drawRightString(right, _RULE + 3 * mm, self.date)
+        canvas.drawRightString(right, _FOOT - 8 * mm, str(document.page))
+        canvas.setStrokeColor(HexColor(self.letterhead.colour))
+        canvas.setLineWidth(1.5)
+        canvas.line(MARGIN, _RULE, right, _RULE)
+        footer = Paragraph(plain(self.footer), SMALL)
+        _, height = footer.wrap(WIDTH - 12 * mm, _FOOT)
+        footer.drawOn(canvas, MARGIN, _FOOT - 5 * mm - height)
+
+    def _draw_logo(self, canvas: Canvas) -> float:
+        """Returns the width that it took."""
+        logo = self.letterhead.logo
+        if logo is None or logo.suffix.lower() == ".svg":
+            return 0
+        image = ImageReader(str(logo))
+        across, down = image.getSize()
+        width = min(_LOGO_HEIGHT * across / down, _WIDEST_LOGO)
+        box = (MARGIN, _RULE + 3 * mm, width, _LOGO_HEIGHT)
+        canvas.drawImage(image, *box, mask="auto", preserveAspectRatio=True)
+        return float(width + 3 * mm)

@@ -1,0 +1,51 @@
+"""A reply's plots, side by side."""
+
+from collections.abc import Sequence
+
+from reportlab.graphics.charts.lineplots import LinePlot
+from reportlab.graphics.shapes import Drawing, String
+from reportlab.graphics.widgets.markers import makeMarker
+from reportlab.lib.colors import HexColor
+from reportlab.platypus import Table
+
+from api.sheets.style import BOLD, CAUTION, INK, LINE, MUTED, REGULAR, WIDTH
+from assistant.reply import Plot
+from assistant.wording.numbers import format_number
+from corpus.source import Language
+
+_WIDTH, _HEIGHT = WIDTH / 2 - 14, 132
+
+
+def plots_table(plots: Sequence[Plot], colour: str, duty: str, language: Language) -> Table:
+    drawings = [_drawing(plot, colour, duty, language) for plot in plots]
+    rows = [[*drawings[at : at + 2], ""][:2] for at in range(0, len(drawings), 2)]
+    return Table(rows, [WIDTH / 2] * 2, style=[("LEFTPADDING", (0, 0), (-1, -1), 0)], spaceBefore=6)
+
+
+def _drawing(plot: Plot, colour: str, duty: str, language: Language) -> Drawing:
+    chart = LinePlot()
+    chart.x, chart.y, chart.width, chart.height = 28, 24, _WIDTH - 36, _HEIGHT - 54
+    chart.data = [plot.points, [plot.mark]] if plot.mark else [plot.points]
+    chart.lines[0].strokeColor, chart.lines[0].strokeWidth = HexColor(colour), 1.4
+    chart.lines[1].symbol = makeMarker("FilledCircle", fillColor=CAUTION, strokeColor=None, size=6)
+    for axis in (chart.xValueAxis, chart.yValueAxis):
+        axis.forceZero, axis.rangeRound, axis.maximumTicks = True, "both", 6
+        axis.strokeColor, axis.strokeWidth = LINE, 0.5
+        axis.labels.fontName, axis.labels.fontSize, axis.labels.fillColor = REGULAR, 7.5, MUTED
+        axis.labelTextFormat = lambda value: format_number(float(value), language)
+    chart.yValueAxis.visibleGrid, chart.yValueAxis.gridStrokeColor = True, LINE
+
+    drawing = Drawing(_WIDTH, _HEIGHT)
+    drawing.add(chart)
+    title = plot.title[:1].upper() + plot.title[1:]
+    drawing.add(String(0, _HEIGHT - 9, title, fontName=BOLD, fontSize=9, fillColor=INK))
+    captions = [
+        (0, _HEIGHT - 21, plot.y_label, "start", MUTED),
+        (_WIDTH, 1, plot.x_label, "end", MUTED),
+        (_WIDTH, _HEIGHT - 21, f"• {duty}" if plot.mark else "", "end", CAUTION),
+    ]
+    for x, y, text, anchor, ink in captions:
+        caption = String(x, y, text, fontName=REGULAR, fontSize=7.5, fillColor=ink)
+        caption.textAnchor = anchor
+        drawing.add(caption)
+    return drawing
