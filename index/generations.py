@@ -28,7 +28,8 @@ if TYPE_CHECKING:
 KEPT_GENERATIONS = 3
 """Per shelf: the newest, and earlier ones that a reader may not have left yet."""
 _ABANDONED_AFTER_S = 3600
-_SERVER_TIMEOUT_S = 20
+_HEARTBEAT_TIMEOUT_S = 3
+_SERVER_TIMEOUT_S = 15
 _BATCH = 2000
 
 
@@ -58,7 +59,11 @@ def reporting_outages() -> Iterator[None]:
 
     try:
         yield
-    except (ChromaError, httpx.HTTPError, OSError, sqlite3.Error, ValueError) as error:
+    except Exception as error:
+        outages = (ChromaError, httpx.HTTPError, OSError, sqlite3.Error, ValueError)
+        # Chroma's client raises a bare Exception for the error page of a proxy.
+        if not isinstance(error, outages) and type(error) is not Exception:
+            raise
         raise IndexUnavailableError(f"The search index is unavailable: {error}") from error
 
 
@@ -134,7 +139,7 @@ class ServerGenerations:
         import httpx
 
         # Chroma's client would wait for ever on a server that hangs, and has no setting for it.
-        httpx.get(f"{self._url}/api/v2/heartbeat", timeout=_SERVER_TIMEOUT_S).raise_for_status()
+        httpx.get(f"{self._url}/api/v2/heartbeat", timeout=_HEARTBEAT_TIMEOUT_S).raise_for_status()
         url = httpx.URL(self._url)
         port = url.port or (443 if url.scheme == "https" else 80)
         client: Any = chromadb.HttpClient(self._url, port, settings=_settings())

@@ -194,7 +194,8 @@ class Library:
     ) -> list[Outcome]:
         earlier = {record.name for record in self._store.list()}
         if arrivals := [each for each in received if isinstance(each, Arrival)]:
-            self._holdings.add(arrivals, progress)
+            with reporting_outages():
+                self._holdings.add(arrivals, progress)
         return [
             each.outcome(replaced=each.record.name in earlier)
             if isinstance(each, Arrival)

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import threading
 from collections.abc import Collection, Iterable, Sequence
+from functools import cached_property
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
@@ -63,7 +64,12 @@ class Shelf:
     def check(self) -> None:
         """Raises `IndexUnavailableError` if the vectors cannot be reached."""
         if self.entries and self._embedder.available():
-            self._query(self._embedder.embed_question("oil"), n_results=1)
+            self._query(self._probe, n_results=1)
+
+    @cached_property
+    def _probe(self) -> Vectors:
+        """Kept, so that a health check never queues for the model."""
+        return self._embedder.embed_question("oil")
 
     def search(
         self, question: str, language: Language, groups: Collection[str] | None, limit: int
@@ -151,7 +157,7 @@ class Shelf:
             collection = self._collection
             if collection is None:
                 groups = [self.entries[owner].group for owner in self._owners]
-                settings = (FORMAT, READER_SETTINGS, self._embedder.name)
+                settings = (FORMAT, READER_SETTINGS, self._embedder.identity)
                 self._collection = collection = self._generations.open(
                     self._name,
                     content_name(settings, self._texts, groups),

@@ -1,14 +1,26 @@
-"""Packs a document's blocks into chunks that never cross a heading, a table's edge or a page."""
+"""Packs a document's blocks into chunks, each within one section, table, page and language."""
 
+import re
 from collections.abc import Iterable, Iterator, Sequence
-from itertools import groupby
+from itertools import groupby, pairwise
 
-from corpus.documents.model import Block, Chunk, Heading, Paragraph, Row, Table
+from corpus.documents.language import differ, language_of
+from corpus.documents.model import (
+    GUESSED_LEVEL,
+    Block,
+    Chunk,
+    Heading,
+    PageBreak,
+    Paragraph,
+    Row,
+    Table,
+)
 from corpus.documents.prose import Sentence, joint, sentences_of
 from corpus.source import Source
 
 CHUNK_CHARACTERS = 500
 _LONGEST_SECTION = 160
+_PAGE_NUMBER = re.compile(r"(\w\n)?\d{1,3}")
 
 
 def make_chunks(name: str, blocks: Sequence[Block], *, paged: bool) -> Iterator[Chunk]:
@@ -20,7 +32,8 @@ def make_chunks(name: str, blocks: Sequence[Block], *, paged: bool) -> Iterator[
         return Source(document=name, section=section, lines=(first, last))
 
     tables = 0
-    for section, content in _sections(blocks, untitled=name):
+    for path, content in _sections(blocks):
+        section = " › ".join(heading.line.text for heading in path if heading.level) or name
         if isinstance(content, Table):
             for rows in _packed_rows(content):
                 text = "\n".join(row.text for row in (content.header, *rows))
@@ -28,27 +41,29 @@ def make_chunks(name: str, blocks: Sequence[Block], *, paged: bool) -> Iterator[
                 yield Chunk(source=place, text=text, table=tables)
             tables += 1
             continue
-        for pack in _packed_sentences(content, paged):
+        for pack in _packed_sentences(content):
             text = "".join(("\n" if s.starts_line else " ") + s.text for s in pack).strip()
-            yield Chunk(source=source(section, pack[0].first, pack[-1].last), text=text)
+            marked = path and path[-1].level < GUESSED_LEVEL
+            if marked or not _PAGE_NUMBER.fullmatch(text):
+                place = source(section, pack[0].first, pack[-1].last)
+                yield Chunk(source=place, text=text, language=language_of(text))
 
 
-def _sections(
-    blocks: Sequence[Block], untitled: str
-) -> Iterator[tuple[str, Table | list[Paragraph]]]:
+def _sections(blocks: Sequence[Block]) -> Iterator[tuple[list[Heading], Table | list[Paragraph]]]:
     """Each table and each run of paragraphs, with the headings that stand over it."""
     path: list[Heading] = []
-    for kind, group in groupby(blocks, key=type):
-        run = list(group)
-        if kind is Heading:
+    runs = [list(group) for _, group in groupby(blocks, key=type)]
+    for run, following in pairwise([*runs, [PageBreak()]]):
+        if isinstance(run[0], PageBreak):
+            path = [heading for heading in path if heading.level < GUESSED_LEVEL]
+        elif isinstance(run[0], Heading):
             path, displaced = _descend(path, [b for b in run if isinstance(b, Heading)])
-            if run[-1] is blocks[-1]:
+            if isinstance(following[0], PageBreak):
                 displaced.append(path[-1])
             # A heading with nothing under it would otherwise be lost to the search.
             run = [Paragraph((heading.line,)) for heading in displaced]
-        section = " › ".join(heading.line.text for heading in path if heading.level) or untitled
-        yield from ((section, block) for block in run if isinstance(block, Table))
-        yield section, [block for block in run if isinstance(block, Paragraph)]
+        yield from ((path, block) for block in run if isinstance(block, Table))
+        yield path, [block for block in run if isinstance(block, Paragraph)]
 
 
 def _descend(path: list[Heading], run: list[Heading]) -> tuple[list[Heading], list[Heading]]:
@@ -81,16 +96,18 @@ def _packed_rows(table: Table) -> Iterator[list[Row]]:
     yield pack
 
 
-def _packed_sentences(paragraphs: Iterable[Paragraph], paged: bool) -> Iterator[list[Sentence]]:
+def _packed_sentences(paragraphs: Iterable[Paragraph]) -> Iterator[list[Sentence]]:
     pack: list[Sentence] = []
-    size = 0
+    size, language = 0, None
     for paragraph in paragraphs:
         for position, sentence in enumerate(sentences_of(paragraph.lines, CHUNK_CHARACTERS)):
             full = size + len(sentence.text) > CHUNK_CHARACTERS
             good_break = position == 0 and size > CHUNK_CHARACTERS / 3
-            if pack and (full or good_break or (paged and sentence.first != pack[0].first)):
+            own = language_of(sentence.text)
+            if pack and (full or good_break or differ(language, own)):
                 yield pack
-                pack, size = [], 0
+                pack, size, language = [], 0, None
+            language = language or own
             pack.append(sentence)
             size += len(sentence.text) + 1
     if pack:

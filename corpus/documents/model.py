@@ -50,9 +50,14 @@ class Paragraph:
     lines: tuple[Line, ...]
 
 
-Block = Heading | Paragraph | Table
+@dataclass(frozen=True)
+class PageBreak:
+    """A new page, or the rule that stands for one in text saved from a PDF."""
+
+
+Block = Heading | Paragraph | Table | PageBreak
 GUESSED_LEVEL = 7
-"""The level of a line that merely looks like a heading: below every marked one."""
+"""The level of a line that merely looks like a heading: below all others, and for one page."""
 
 
 class Chunk(Frozen):
@@ -62,6 +67,7 @@ class Chunk(Frozen):
     text: str
     table: int | None = None
     """The position in `Document.tables` of the table that the rows belong to."""
+    language: str | None = None
 
 
 class Document(Frozen):

@@ -12,7 +12,7 @@ from pdfminer.pdfdocument import PDFEncryptionError
 from pdfplumber.page import Page
 
 from corpus.documents.characters import tidy
-from corpus.documents.model import Block, DocumentError, Line, Row, Table
+from corpus.documents.model import Block, DocumentError, Line, PageBreak, Row, Table
 from corpus.documents.tables import make_table
 from corpus.documents.text import SUPERSCRIPTS, read_lines
 
@@ -47,12 +47,12 @@ def _read_pages(pages: list[Page]) -> list[Block]:
     blocks: list[Block] = []
     letters = pictures = 0
     for page in pages:
-        blocks += _read_page(page)
+        blocks += (*_read_page(page), PageBreak())
         letters += len(page.chars)
         pictures += bool(page.images)
         page.close()
     # A scanner may stamp a page number or a date on each picture.
-    if pictures and (not blocks or letters < 20 * pictures):
+    if pictures and letters < 20 * pictures:
         message = "The PDF is scanned: its pages are pictures. Run OCR on it and add the result."
         raise DocumentError("scanned", message)
     return blocks

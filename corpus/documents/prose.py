@@ -7,13 +7,14 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from itertools import accumulate, pairwise
 
+from corpus.documents.language import differ, language_of
 from corpus.documents.model import Line
 
 _SENTENCE_END = re.compile(r"(?<=[.!?])(?<!\b\w\.)\s+(?=[A-ZÀ-Ý])")
 _ABBREVIATION = re.compile(r"\b(?:ca|bzw|max|approx|fig|tab|pag|nr|no|es|vgl|ggf|inkl)\.$", re.I)
 _BROKEN_WORD = re.compile(r"[^\W\d]{2}-$")
 _CONJUNCTION = re.compile(r"(?:und|oder|bzw|and|or)\b")
-_LIST_ITEM = re.compile(r"[-*•–·]\s|\d{1,2}[.)]\s|\w\)\s")
+_LIST_ITEM = re.compile(r"[-*–·]\s|•|\d{1,2}[.)]\s|[a-h]\)|\d ?[-)] ?[A-Z][a-z]")
 _FULL_LINE = 30
 
 
@@ -84,5 +85,9 @@ def _continues(before: str, after: str) -> bool:
         return True
     if after[0].islower():
         return " " in before
-    # Two lines of a data sheet each state their own value.
-    return len(before) >= _FULL_LINE and not re.search(r"[:=]\s*\S", after)
+    # Two lines of a data sheet each state their own value, and a lone word is a label.
+    states_value = "=" in before or re.search(r"[:=]\s*\S", after)
+    is_label = " " not in after and after[-1] not in ".!?"
+    if len(before) < _FULL_LINE or states_value or is_label:
+        return False
+    return not differ(language_of(before), language_of(after))

@@ -1,16 +1,16 @@
 """The one way in: a file's name and bytes become a document, or a refusal that says why."""
 
-from itertools import islice
+from itertools import islice, takewhile
 from pathlib import PurePath
 
 from corpus.documents.characters import decode
 from corpus.documents.chunking import CHUNK_CHARACTERS, make_chunks
-from corpus.documents.model import Block, Document, DocumentError, Heading, Table
+from corpus.documents.model import Block, Document, DocumentError, Heading, PageBreak, Table
 from corpus.documents.originals import recognise
 from corpus.documents.text import read_text
 from corpus.documents.web import read_html
 
-READER_SETTINGS = f"version 1, {CHUNK_CHARACTERS} characters"
+READER_SETTINGS = f"version 2, {CHUNK_CHARACTERS} characters"
 """Part of every index's name. Raise the version whenever a file would give other chunks."""
 MAX_BYTES = 50 * 1024 * 1024
 MAX_CHUNKS = 20_000
@@ -41,9 +41,10 @@ def read_document(name: str, data: bytes) -> Document:
         raise DocumentError("empty", "It holds no text.")
     if len(chunks) > MAX_CHUNKS:
         raise DocumentError("too_large", f"It makes more than {MAX_CHUNKS} passages. Split it.")
+    opening = takewhile(lambda block: not isinstance(block, PageBreak), blocks[:3])
     return Document(
         name=name,
-        title=next((block.line.text for block in blocks[:3] if isinstance(block, Heading)), name),
+        title=next((block.line.text for block in opening if isinstance(block, Heading)), name),
         chunks=chunks,
         tables=tuple(block for block in blocks if isinstance(block, Table)),
         recognised_as=recognised_as,

@@ -7,10 +7,10 @@ marks, tab-separated tables and headings that only their capitals give away.
 import html
 import re
 from collections.abc import Iterator, Sequence
-from itertools import groupby
+from itertools import groupby, zip_longest
 
 from corpus.documents.characters import split_lines, tidy
-from corpus.documents.model import GUESSED_LEVEL, Block, Heading, Line, Paragraph, Row
+from corpus.documents.model import GUESSED_LEVEL, Block, Heading, Line, PageBreak, Paragraph, Row
 from corpus.documents.tables import make_table
 
 _MARKED_HEADING = re.compile(r" {0,3}(#{1,6})\s+(.*)")
@@ -29,8 +29,13 @@ _LONGEST_ALIGNED_CELL = 40
 
 
 def read_text(text: str) -> list[Block]:
-    lines = [Line(text=line, place=number) for number, line in enumerate(split_lines(text), 1)]
-    return read_lines(lines)
+    pages: list[list[Line]] = [[]]
+    for number, line in enumerate(split_lines(text), 1):
+        for position, part in enumerate(line.split("\f")):
+            if position:
+                pages.append([])
+            pages[-1].append(Line(text=part, place=number))
+    return [block for page in pages for block in (*read_lines(page), PageBreak())]
 
 
 def read_lines(lines: Sequence[Line]) -> list[Block]:
@@ -51,6 +56,8 @@ def _with_marked_underlines(lines: list[Line]) -> list[Line]:
 
 
 def _read_group(lines: list[Line]) -> Iterator[Block]:
+    if len(lines) == 1 and _UNDERLINE.fullmatch(lines[0].text.strip()):
+        yield PageBreak()
     lines = [line for line in lines if not _RULE.fullmatch(line.text)]
     prose: list[Line] = []
     for tabular, group in groupby(lines, key=lambda line: bool(_cells(line.text))):
@@ -83,14 +90,15 @@ def _cells(text: str) -> list[str]:
 
 def _read_prose(lines: list[Line]) -> Iterator[Block]:
     paragraph: list[Line] = []
-    for line in lines:
+    for line, following in zip_longest(lines, lines[1:]):
         marked = _MARKED_HEADING.fullmatch(line.text)
         words = Line(
             text=_unmarked(marked[2].rstrip("# ") if marked else line.text), place=line.place
         )
         if not words.text:
             continue
-        if not marked and not _looks_like_heading(line.text, words.text, alone=len(lines) == 1):
+        guessed = _looks_like_heading(line.text, words.text, alone=len(lines) == 1)
+        if not marked and (not guessed or (following and _runs_on(words.text, following.text))):
             paragraph.append(words)
             continue
         if paragraph:
@@ -107,6 +115,12 @@ def _looks_like_heading(raw: str, words: str, *, alone: bool) -> bool:
     if words.isupper() and not re.search(r"[:=]\s*\S", words):
         return True
     return alone and bool(_BOLD_LINE.fullmatch(raw.strip()) or _NUMBERED_HEADING.fullmatch(words))
+
+
+def _runs_on(line: str, following: str) -> bool:
+    """Whether a line in capitals is only the start of a sentence."""
+    hyphenated = line.endswith("-") and not following.isupper()
+    return hyphenated or bool(re.match(r"[a-zà-ÿ]{3,} \w", following))
 
 
 def _unmarked(text: str) -> str:
