@@ -1,0 +1,28 @@
+- {lines: [1, 9], reason: cover}
+- {lines: [13, 41], reason: table of contents}
+- {lines: [67, 67], reason: heading}
+- {lines: [81, 93], reason: headings and captions of lost pictures}
+- {lines: [183, 188], reason: table and page header}
+- {lines: [192, 193], reason: table}
+- {lines: [197, 198], reason: table}
+- {lines: [250, 253], reason: table and page header}
+- {lines: [269, 271], reason: heading}
+- {lines: [354, 458], reason: table}
+- {lines: [470, 516], reason: table}
+- {lines: [523, 523], reason: page header}
+- {lines: [559, 559], reason: page header}
+- {lines: [615, 898], reason: tables and captions of lost drawings}
+- {lines: [921, 921], reason: page header}
+- {lines: [929, 939], reason: captions of lost drawings}
+- {lines: [1023, 1023], reason: page header}
+- {lines: [1090, 1092], reason: heading}
+- {lines: [1161, 1161], reason: page header}
+- {lines: [1232, 1232], reason: page header}
+- {lines: [1297, 1297], reason: page header}
+- {lines: [1305, 1323], reason: table}
+- {lines: [1356, 1356], reason: page header}
+- {lines: [1383, 1393], reason: table and a lost chart}
+- {lines: [1409, 1409], reason: page header}
+- {lines: [1595, 1666], reason: advertisement for products with catalogs of their own}
+- {lines: [1677, 1685], reason: advertisement for products with catalogs of their own}
+- {lines: [1700, 1705], reason: back cover}

@@ -1,0 +1,55 @@
+# Printed for the form R M1. A part also serves the forms without a table that share it.
+title:
+  en: Dimensions, form R M1
+  it: Dimensioni, forma R M1
+  de: Abmessungen, Bauform R M1
+section: Overall dimensions
+remarks: [drawing_letters]
+headings:
+  A: {property: cube_edge}
+  D1: {property: shaft_diameter}
+  D2: {property: shaft_diameter}
+  Dc: {property: hub_centring}
+  F: {property: cube_hole_spacing}
+  L1: {property: shaft_length}
+  L2: {property: shaft_length}
+  f: {property: cube_thread}
+  "f#2": {property: cube_thread_depth}
+  h1: {property: end_thread}
+  "h1#2": {property: end_thread_depth}
+  h2: {property: end_thread}
+  "h2#2": {property: end_thread_depth}
+  k1: {property: key}
+  k2: {property: key}
+parts:
+  - where: {bevel_input: R, bevel_output: M1}
+    rows: |
+      line | @symbol | @size=BG 86 | @size=BG 110 | @size=BG 134 | @size=BG 166 | @size=BG 200 | @size=BG 250
+      705  | A       | 86          | 110          | 134          | 166          | 200          | 250
+      709  | Dc      | 84          | 100          | 122          | 156          | 185          | 230
+      710  | F       | 70          | 90           | 114          | 144          | 174          | 216
+      715  | S       | 10          | 8            | 9            | 11           | 11           | 11
+      716  | f       | M8          | M10          | M10          | M12          | M14          | M16
+      716  | f#2     | 20          | 25           | 25           | 30           | 35           | 40
+  - where: {side: input, bevel_input: R, bevel_output: M1}
+    rows: |
+      line | @symbol | @size=BG 86 | @size=BG 110 | @size=BG 134 | @size=BG 166 | @size=BG 200  | @size=BG 250
+      707  | D1      | 24          | 26           | 32           | 45           | 55            | 70
+      711  | L1      | 50          | 55           | 65           | 90           | 110           | 140
+      712  | L11     | 134         | 165          | 197          | 242          | 292           | 358
+      717  | h1      | M6          | M8           | M8           | M10          | M10           | M12
+      717  | h1#2    | 12          | 20           | 20           | 25           | 25            | 25
+      719  | k1      | 8 × 7 × 40  | 8 × 7 × 45   | 10 × 8 × 55  | 14 × 9 × 80  | 16 × 10 × 100 | 20 × 12 × 120
+  - where: {side: output, bevel_input: R, bevel_output: M1}
+    rows: |
+      line | @symbol | @size=BG 86 | @size=BG 110 | @size=BG 134 | @size=BG 166 | @size=BG 200  | @size=BG 250
+      708  | D2      | 24          | 26           | 32           | 45           | 55            | 70
+      713  | L2      | 50          | 55           | 65           | 90           | 110           | 140
+      714  | L22     | 110         | 127          | 152          | 196          | 235           | 290
+      718  | h2      | M6          | M8           | M8           | M10          | M10           | M12
+      718  | h2#2    | 12          | 20           | 20           | 25           | 25            | 25
+      720  | k2      | 8 × 7 × 40  | 8 × 7 × 45   | 10 × 8 × 55  | 14 × 9 × 80  | 16 × 10 × 100 | 20 × 12 × 120
+  - where: {bevel_input: R, bevel_output: M1}
+    rows: |
+      line | @symbol | @size=BG 86 | @size=BG 110 | @size=BG 134   | @size=BG 166 | @size=BG 200 | @size=BG 250
+      706  | C       | 58          | 70           | 75?dimension_c | 104          | 123          | 145

@@ -1,0 +1,51 @@
+# Printed for the form R M2. A part also serves the forms without a table that share it.
+title:
+  en: Dimensions, form R M2
+  it: Dimensioni, forma R M2
+  de: Abmessungen, Bauform R M2
+section: Overall dimensions
+remarks: [drawing_letters]
+headings:
+  A: {property: cube_edge}
+  D1: {property: shaft_diameter}
+  D2: {property: shaft_diameter}
+  Dc: {property: hub_centring}
+  F: {property: cube_hole_spacing}
+  L1: {property: shaft_length}
+  L2: {property: shaft_length}
+  f: {property: cube_thread}
+  "f#2": {property: cube_thread_depth}
+  h1: {property: end_thread}
+  "h1#2": {property: end_thread_depth}
+  h2: {property: end_thread}
+  "h2#2": {property: end_thread_depth}
+  k1: {property: key}
+  k2: {property: key}
+parts:
+  - where: {bevel_input: R, bevel_output: M2}
+    rows: |
+      line | @symbol | @size=BG 86 | @size=BG 110 | @size=BG 134 | @size=BG 166 | @size=BG 200 | @size=BG 250
+      655  | A       | 86          | 110          | 134          | 166          | 200          | 250
+      658  | Dc      | 84          | 100          | 122          | 156          | 185          | 230
+      659  | F       | 70          | 90           | 114          | 144          | 174          | 216
+      664  | S       | 10          | 8            | 9            | 11           | 11           | 11
+      665  | f       | M8          | M10          | M10          | M12          | M14          | M16
+      665  | f#2     | 20          | 25           | 25           | 30           | 35           | 40
+  - where: {side: input, bevel_input: R, bevel_output: M2}
+    rows: |
+      line | @symbol | @size=BG 86 | @size=BG 110 | @size=BG 134 | @size=BG 166 | @size=BG 200  | @size=BG 250
+      656  | D1      | 24          | 26           | 32           | 45           | 55            | 70
+      660  | L1      | 50          | 55           | 65           | 90           | 110           | 140
+      661  | L11     | 134         | 165          | 197          | 242          | 292           | 358
+      666  | h1      | M6          | M8           | M8           | M10          | M10           | M12
+      666  | h1#2    | 12          | 20           | 20           | 25           | 25            | 25
+      668  | k1      | 8 × 7 × 40  | 8 × 7 × 45   | 10 × 8 × 55  | 14 × 9 × 80  | 16 × 10 × 100 | 20 × 12 × 120
+  - where: {side: output, bevel_input: R, bevel_output: M2}
+    rows: |
+      line | @symbol | @size=BG 86 | @size=BG 110 | @size=BG 134 | @size=BG 166 | @size=BG 200  | @size=BG 250
+      657  | D2      | 24          | 26           | 32           | 45           | 55            | 70
+      662  | L2      | 50          | 55           | 65           | 90           | 110           | 140
+      663  | L22     | 220         | 254          | 304          | 392          | 470           | 580
+      667  | h2      | M6          | M8           | M8           | M10          | M10           | M12
+      667  | h2#2    | 12          | 20           | 20           | 25           | 25            | 25
+      669  | k2      | 8 × 7 × 40  | 8 × 7 × 45   | 10 × 8 × 55  | 14 × 9 × 80  | 16 × 10 × 100 | 20 × 12 × 120
