@@ -1,0 +1,1 @@
+"""Tools that serve every family and name none."""
