@@ -101,7 +101,6 @@ notes:
   unit_with_input: '{unit}, Eingang {input}'
   no_such_ratio: Der Katalog führt {size} nicht mit Übersetzung {ratio}. Die Übersetzungen sind
     {ratios}.
-  no_solid_input: '{size} hat keine Leistungsdaten mit freier Antriebswelle'
   no_solid_input_said: Der Katalog nennt für {size} keine Leistungsdaten mit freier Antriebswelle.
   motor_sets_torque: Ein Lastmoment fehlt; angesetzt wird das Moment, das die vollen {power} des
     Motors nach den Getriebeverlusten liefern.
@@ -122,7 +121,6 @@ notes:
   no_adapter: für diese Übersetzung ist keiner aufgeführt
   other_adapters: zu dieser Übersetzung passen nur {adapters}
   adapter_with_flange: '{adapter} {flange}'
-  input_load_needs_shaft: nur für die freie Antriebswelle angegeben
   torque_limiter: Drehmomentbegrenzer vorsehen oder größer wählen
   radial_assumed: Die Axialgrenze gilt bei gleichzeitiger Radiallast. Ganz ohne Radiallast gilt
     eine höhere.
@@ -154,10 +152,14 @@ notes:
   oil_amounts: '{unit} braucht {least} bis {most} {product}, je nach {slots}.'
   unit_in_position: '{unit} in Einbaulage {mounting}'
   oil_product: Das Öl für {unit} ist {product}, ein synthetisches Öl.
-  oil_for_life: Das synthetische Öl ist eine Lebensdauerfüllung; der Katalog nennt kein Wechselintervall.
   oil_only_one: Der Katalog nennt nur {product}, ein synthetisches Öl, und gibt keinen anderen
     Schmierstoff frei. Vor einem Wechsel bitte Bonfiglioli fragen.
   comes_filled: Es wird mit Lebensdauerfüllung für die bestellte Einbaulage geliefert.
   comes_dry: '**Dieses Getriebe wird ohne Öl geliefert: vor der Inbetriebnahme befüllen.**'
+  size_not_listed: '{size} gibt es nicht, nur {sizes}'
+  option_differs: 'Diese Bezeichnung hat eine andere ATEX-Option: nur verwenden, wenn der Einsatzort
+    sie zulässt.'
+  or_solid_input: Für eine freie Antriebswelle HS statt Motorbaugröße und Flansch angeben.
+  no_such_position: Der Katalog kennt keine Einbaulage {position}, nur {listed}.
   two_sentences: '{first} {second}'
   plain: '{text}'

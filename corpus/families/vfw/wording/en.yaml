@@ -95,7 +95,6 @@ notes:
   options_of: '{unit} is listed with the ATEX options {options}.'
   unit_with_input: '{unit}, with {input}'
   no_such_ratio: The catalog lists no {size} with ratio {ratio}. Its ratios are {ratios}.
-  no_solid_input: '{size} is not rated with a solid input shaft'
   no_solid_input_said: The catalog does not rate {size} with a solid input shaft.
   motor_sets_torque: No load torque was given, so the output torque is what the motor's full {power}
     delivers after the gearbox's losses.
@@ -113,7 +112,6 @@ notes:
   no_adapter: none is listed for this ratio
   other_adapters: this ratio takes only {adapters}
   adapter_with_flange: '{adapter} {flange}'
-  input_load_needs_shaft: rated only for a solid input shaft
   torque_limiter: fit a torque limiter or go up a size
   radial_assumed: The axial limit is the one that holds beside a radial load. With no radial load
     at all, a higher one applies.
@@ -145,10 +143,13 @@ notes:
   oil_amounts: '{unit} takes {least} to {most} of {product}, depending on {slots}.'
   unit_in_position: '{unit} in position {mounting}'
   oil_product: The oil for {unit} is {product}, a synthetic one.
-  oil_for_life: The synthetic oil is a lifetime fill, and the catalog sets no change interval.
   oil_only_one: The catalog names only {product}, a synthetic oil, and approves no other lubricant.
     Ask Bonfiglioli before using another.
   comes_filled: It comes filled for life, for the mounting position ordered.
   comes_dry: '**This unit is shipped without oil: fill it before start-up.**'
+  size_not_listed: there is no {size}, only {sizes}
+  option_differs: 'That code has another ATEX option: use it only if your site allows that option.'
+  or_solid_input: For a solid input shaft, say HS in place of motor frame and flange.
+  no_such_position: The catalog has no mounting position {position}, only {listed}.
   two_sentences: '{first} {second}'
   plain: '{text}'

@@ -97,7 +97,6 @@ notes:
   options_of: Per {unit} sono previste le opzioni ATEX {options}.
   unit_with_input: '{unit}, con {input}'
   no_such_ratio: Il catalogo non prevede {size} con rapporto {ratio}. I suoi rapporti sono {ratios}.
-  no_solid_input: '{size} non ha dati con albero veloce sporgente'
   no_solid_input_said: Il catalogo non dà prestazioni per {size} con albero veloce sporgente.
   motor_sets_torque: 'Manca la coppia del carico: si considera quella che i {power} del motore
     danno in uscita, tolte le perdite del riduttore.'
@@ -118,7 +117,6 @@ notes:
   no_adapter: nessuna è prevista per questo rapporto
   other_adapters: questo rapporto ammette solo {adapters}
   adapter_with_flange: '{adapter} {flange}'
-  input_load_needs_shaft: indicato solo per albero veloce sporgente
   torque_limiter: montare un limitatore di coppia o salire di grandezza
   radial_assumed: Il limite assiale è quello valido in presenza di carico radiale. Senza alcun
     carico radiale ne vale uno più alto.
@@ -150,10 +148,13 @@ notes:
   oil_amounts: '{unit} richiede da {least} a {most} di {product}, secondo {slots}.'
   unit_in_position: '{unit} in posizione {mounting}'
   oil_product: L'olio per {unit} è {product}, sintetico.
-  oil_for_life: L'olio sintetico è una carica a vita e il catalogo non fissa intervalli di cambio.
   oil_only_one: Il catalogo indica solo {product}, un olio sintetico, e non approva altri lubrificanti.
     Prima di usarne un altro chiedere a Bonfiglioli.
   comes_filled: Viene fornito con carica a vita, per la posizione di montaggio ordinata.
   comes_dry: '**Questo riduttore è fornito senza olio: riempirlo prima dell''avviamento.**'
+  size_not_listed: '{size} non esiste, solo {sizes}'
+  option_differs: 'Quel codice ha un''altra opzione ATEX: usarlo solo se il sito la ammette.'
+  or_solid_input: Per l'albero veloce sporgente indicare HS al posto di grandezza e flangia motore.
+  no_such_position: Il catalogo non prevede la posizione di montaggio {position}, solo {listed}.
   two_sentences: '{first} {second}'
   plain: '{text}'

@@ -1,0 +1,1 @@
+"""Bonfiglioli VF/W ATEX worm gearboxes."""
