@@ -15,7 +15,7 @@ from corpus.documents.model import (
     Row,
     Table,
 )
-from corpus.documents.prose import Sentence, joint, sentences_of
+from corpus.documents.prose import LIST_ITEM, Sentence, joint, sentences_of
 from corpus.source import Source
 
 CHUNK_CHARACTERS = 500
@@ -41,8 +41,9 @@ def make_chunks(name: str, blocks: Sequence[Block], *, paged: bool) -> Iterator[
                 yield Chunk(source=place, text=text, table=tables)
             tables += 1
             continue
-        for pack in _packed_sentences(content):
-            text = "".join(("\n" if s.starts_line else " ") + s.text for s in pack).strip()
+        for pack, lead_in in _with_lead_ins(_packed_sentences(content)):
+            body = "".join(("\n" if s.starts_line else " ") + s.text for s in pack)
+            text = (lead_in + body).strip()
             marked = path and path[-1].level < GUESSED_LEVEL
             if marked or not _PAGE_NUMBER.fullmatch(text):
                 place = source(section, pack[0].first, pack[-1].last)
@@ -94,6 +95,20 @@ def _packed_rows(table: Table) -> Iterator[list[Row]]:
             pack = []
         pack.append(row)
     yield pack
+
+
+def _with_lead_ins(packs: Iterable[list[Sentence]]) -> Iterator[tuple[list[Sentence], str]]:
+    """A list's later chunks repeat the sentence that opens it, which may say "never do these:"."""
+    lead_in = ""
+    for pack in packs:
+        continues = LIST_ITEM.match(pack[0].text) or not pack[0].starts_line
+        same_language = not differ(language_of(lead_in), language_of(pack[0].text))
+        yield pack, lead_in if continues and same_language else ""
+        for sentence in pack:
+            if sentence.text.endswith(":") and not LIST_ITEM.match(sentence.text):
+                lead_in = sentence.text
+            elif sentence.starts_line and not LIST_ITEM.match(sentence.text):
+                lead_in = ""
 
 
 def _packed_sentences(paragraphs: Iterable[Paragraph]) -> Iterator[list[Sentence]]:

@@ -6,6 +6,7 @@ from typing import Literal
 from corpus.source import Frozen, Source
 
 Refusal = Literal["scanned", "encrypted", "unsupported", "empty", "too_large", "unreadable"]
+Span = tuple[float, float]
 
 
 class DocumentError(ValueError):
@@ -21,6 +22,8 @@ class Line(Frozen):
 
     text: str
     place: int
+    spans: tuple[Span, ...] = ()
+    """Where each of its tab-separated cells starts and ends on a PDF's page."""
 
 
 class Row(Frozen):

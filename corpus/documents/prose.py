@@ -14,7 +14,7 @@ _SENTENCE_END = re.compile(r"(?<=[.!?])(?<!\b\w\.)\s+(?=[A-ZÀ-Ý])")
 _ABBREVIATION = re.compile(r"\b(?:ca|bzw|max|approx|fig|tab|pag|nr|no|es|vgl|ggf|inkl)\.$", re.I)
 _BROKEN_WORD = re.compile(r"[^\W\d]{2}-$")
 _CONJUNCTION = re.compile(r"(?:und|oder|bzw|and|or)\b")
-_LIST_ITEM = re.compile(r"[-*–·]\s|•|\d{1,2}[.)]\s|[a-h]\)|\d ?[-)] ?[A-Z][a-z]")
+LIST_ITEM = re.compile(r"[-*–·]\s|•|\d{1,2}[.)]\s|[a-h]\)|[\dA-H] ?[-)] ?[A-Z][a-z]")
 _FULL_LINE = 30
 
 
@@ -48,6 +48,8 @@ def joint(before: str, after: str) -> str:
     >>> joint("synthetic lubri-", "cant"), joint("Antriebs-", "und Abtriebswelle")
     ('synthetic lubri', 'Antriebs- ')
     """
+    if _breaks_a_range(before, after):
+        return before
     if not _BROKEN_WORD.search(before[-3:]) or _CONJUNCTION.match(after):
         return f"{before} "
     same_word = after[0].islower() or (before[-3:].isupper() and after[:2].isupper())
@@ -78,13 +80,17 @@ def _wrapped_runs(lines: Sequence[Line]) -> list[list[Line]]:
     return runs
 
 
+def _breaks_a_range(before: str, after: str) -> bool:
+    return bool(re.fullmatch(r"\d-\d", before[-2:] + after[0]))
+
+
 def _continues(before: str, after: str) -> bool:
-    if _LIST_ITEM.match(after):
+    if LIST_ITEM.match(after):
         return False
-    if _BROKEN_WORD.search(before[-3:]):
+    if _BROKEN_WORD.search(before[-3:]) or _breaks_a_range(before, after):
         return True
     if after[0].islower():
-        return " " in before
+        return " " in before or (before.islower() and len(before) > 3 and after[-1] == ".")
     # Two lines of a data sheet each state their own value, and a lone word is a label.
     states_value = "=" in before or re.search(r"[:=]\s*\S", after)
     is_label = " " not in after and after[-1] not in ".!?"

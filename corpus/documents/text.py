@@ -9,9 +9,18 @@ import re
 from collections.abc import Iterator, Sequence
 from itertools import groupby, zip_longest
 
-from corpus.documents.characters import split_lines, tidy
-from corpus.documents.model import GUESSED_LEVEL, Block, Heading, Line, PageBreak, Paragraph, Row
-from corpus.documents.tables import make_table
+from corpus.documents.characters import split_lines
+from corpus.documents.model import (
+    GUESSED_LEVEL,
+    Block,
+    Heading,
+    Line,
+    PageBreak,
+    Paragraph,
+    Row,
+    Span,
+)
+from corpus.documents.tables import aligned, make_table, stacked
 
 _MARKED_HEADING = re.compile(r" {0,3}(#{1,6})\s+(.*)")
 _BOLD_LINE = re.compile(r"\*\*[^*]+\*\*|<b>[^<]+</b>")
@@ -20,7 +29,7 @@ _RULE = re.compile(r"[-=_*+|: \t]{3,}|\s*(```|~~~)\w*\s*")
 _UNDERLINE = re.compile(r"={3,}|-{3,}")
 _LIST_MARK = re.compile(r"[-*•–·]|\d{1,2}[.)]")
 _LINK = re.compile(r"!?\[([^\[\]]*)\]\([^()\s]*\)")
-_POWER = re.compile(r"<sup>([-−\d]+)</sup>")
+_POWER = re.compile(r"<sup>([^<]{1,9})</sup>")
 _TAG = re.compile(r"</?(?:b|i|u|em|strong|su[bp]|span|a|img|small)\b[^<>]*>|<!--[^<>]*-->|\*\*|`")
 _ITALICS = re.compile(r"(?<![\w*])\*(?=\S)([^*]+)(?<=\S)\*(?![\w*])")
 SUPERSCRIPTS = str.maketrans("0123456789-−", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁻")
@@ -66,7 +75,9 @@ def _read_group(lines: list[Line]) -> Iterator[Block]:
             yield from _read_prose(prose)
             prose = []
             rows = [Row(cells=tuple(map(_unmarked, _cells(r.text))), place=r.place) for r in run]
-            yield make_table(rows, ruled=all("|" in line.text for line in run))
+            ruled = all("|" in line.text for line in run)
+            sound = ruled or all(aligned(_spans(run[0]), _spans(line)) for line in run)
+            yield make_table(rows, ruled=ruled, sound=sound)
         else:
             prose += run
     yield from _read_prose(prose)
@@ -86,6 +97,13 @@ def _cells(text: str) -> list[str]:
             return []
     is_list_item = len(cells) == 2 and _LIST_MARK.fullmatch(cells[0].strip())
     return cells if len(cells) > 1 and not is_list_item else []
+
+
+def _spans(line: Line) -> Sequence[Span]:
+    """Where the cells stand. Tabs in a text file do not say."""
+    if "\t" in line.text:
+        return line.spans
+    return [cell.span() for cell in re.finditer(r"\S+(?: \S+)*", line.text)]
 
 
 def _read_prose(lines: list[Line]) -> Iterator[Block]:
@@ -129,5 +147,5 @@ def _unmarked(text: str) -> str:
     'Speed in min⁻¹, see the table'
     """
     text = _POWER.sub(lambda power: power[1].translate(SUPERSCRIPTS), text)
-    text = _TAG.sub("", _LINK.sub(r"\1", re.sub(r"<br ?/?>", " ", text)))
-    return tidy(html.unescape(_ITALICS.sub(r"\1", text)))
+    text = _TAG.sub("", _LINK.sub(r"\1", text))
+    return stacked(map(html.unescape, re.split(r"<br ?/?>", _ITALICS.sub(r"\1", text))))

@@ -6,21 +6,23 @@ from html.parser import HTMLParser
 
 from corpus.documents.characters import decode, split_lines, tidy
 from corpus.documents.model import Block, Heading, Line, Paragraph, Row
-from corpus.documents.tables import make_table
+from corpus.documents.tables import make_table, stacked
 from corpus.documents.text import SUPERSCRIPTS
 
-_UNSEEN = {"script", "style", "template", "noscript", "svg", "nav", "iframe", "select"}
+_UNSEEN = {"script", "style", "template", "noscript", "svg", "nav", "iframe", "select", "del", "s"}
 _INLINE = {"a", "abbr", "b", "code", "em", "font", "i", "img", "mark", "small", "span", "strong"}
-_INLINE |= {"sub", "sup", "u", "wbr"}
+_INLINE |= {"sub", "sup", "u", "wbr", "del", "s", "ins", "cite", "q", "time", "var"}
 _LEVELS = {"title": 0, "h1": 1, "h2": 2, "h3": 3, "h4": 4, "h5": 5, "h6": 6, "caption": 7}
 _CHARSET = re.compile(rb"charset=[\"']?([\w-]+)", re.IGNORECASE)
 _WIDEST_SPAN = 50
+_BREAK_IN_CELL = "\v"
 
 
 def read_html(data: bytes) -> list[Block]:
     declared = _CHARSET.search(data[:2048])
     reader = _Reader()
-    reader.feed("\n".join(split_lines(decode(data, declared[1].decode() if declared else None))))
+    text = "\n".join(split_lines(decode(data, declared[1].decode() if declared else None)))
+    reader.feed(text.replace("<![", "<! ["))  # The parser fails on these; browsers skip them.
     reader.close()
     return reader.blocks
 
@@ -56,7 +58,12 @@ class _Grid:
     def rows(self) -> list[Row]:
         """The rows, with a header of several tiers joined into one."""
         rows = [
-            Row(cells=tuple(tidy(cells.get(c, "")) for c in range(max(cells) + 1)), place=place)
+            Row(
+                cells=tuple(
+                    stacked(cells.get(c, "").split(_BREAK_IN_CELL)) for c in range(max(cells) + 1)
+                ),
+                place=place,
+            )
             for cells, place in zip(self.cells, self.places, strict=False)
             if cells
         ]
@@ -77,6 +84,7 @@ class _Reader(HTMLParser):
         self._level: int | None = None
         self._unseen = 0
         self._raised = False
+        self._bullet = ""
 
     def handle_starttag(self, tag: str, attrs: list[tuple[str, str | None]]) -> None:
         self._unseen += tag in _UNSEEN
@@ -86,7 +94,9 @@ class _Reader(HTMLParser):
         self._end_block()
         self._level = _LEVELS.get(tag)
         line = self.getpos()[0]
-        if tag == "table":
+        if tag == "li":
+            self._bullet = "- "
+        elif tag == "table":
             self._grids.append(_Grid())
         elif self._grids and tag == "tr":
             self._grids[-1].start_row(line)
@@ -107,6 +117,8 @@ class _Reader(HTMLParser):
     def handle_data(self, data: str) -> None:
         if self._unseen:
             return
+        if self._bullet and data.strip():
+            data, self._bullet = re.sub(r"(?=\S)", self._bullet, data, count=1), ""
         if self._raised:
             data = data.translate(SUPERSCRIPTS)
         if self._grids and self._grids[-1].open_cell:
@@ -123,7 +135,7 @@ class _Reader(HTMLParser):
 
     def _end_block(self) -> None:
         if self._grids:
-            self._grids[-1].write(" ")
+            self._grids[-1].write(_BREAK_IN_CELL)
         lines = [Line(text=tidy(text), place=n) for n, text in self._lines.items() if tidy(text)]
         self._lines = {}
         if lines and self._level is not None:
