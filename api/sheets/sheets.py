@@ -43,7 +43,11 @@ def calculation_sheet(
         sheet.section("checks", tables.checks_table(rows, [next(checks) for _ in rows[1:]]))
     if plots := [plot for plot in reply.plots if len(plot.points) > 1]:
         sheet.content.append(plots_table(plots, letterhead.colour, texts["duty"], reply.language))
-    sheet.content += [*_blocks(text, "steps"), *_blocks(text, *_CAVEATS, "unused", "notice"), *after]
+    sheet.content += [
+        *_blocks(text, "steps"),
+        *_blocks(text, *_CAVEATS, "unused", "notice"),
+        *after,
+    ]
     if lubrication:
         advice = _blocks(sheet.read(lubrication), *_ANSWER, *_CAVEATS, is_aside=True)
         sheet.section("lubricant", *advice)

@@ -121,7 +121,9 @@ def _bar(check: CheckView) -> Drawing | str:
     drawing = Drawing(_BAR_WIDTH, 2 * _BAR_HEIGHT)
 
     def stripe(share: float, colour: Color) -> None:
-        drawing.add(Rect(0, 0.5, _BAR_WIDTH * share, _BAR_HEIGHT, fillColor=colour, strokeColor=None))
+        drawing.add(
+            Rect(0, 0.5, _BAR_WIDTH * share, _BAR_HEIGHT, fillColor=colour, strokeColor=None)
+        )
 
     stripe(1, style.LINE)
     stripe(filled, style.BAD if check.outcome == "failed" else passing)
