@@ -35,6 +35,7 @@ def desk_key(settings: Settings) -> DeskKey:
     if settings.database_url:
         raise SetupError("With GEARWISE_DATABASE_URL, set the same GEARWISE_DESK_KEY everywhere.")
     path = settings.home / KEY_FILE
+    settings.home.mkdir(mode=0o700, parents=True, exist_ok=True)
     with FileLock(f"{path}.lock"):
         path.touch(mode=0o600)
         if kept := path.read_text().strip():

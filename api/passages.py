@@ -29,7 +29,9 @@ def find_passages(
     """The best of the built-in passages and the ingested documents together."""
     hits = [
         *library.search(question, language=language, families=families, limit=limit),
-        *library.search(question, language=language, scope="documents", private=private, limit=limit),
+        *library.search(
+            question, language=language, scope="documents", private=private, limit=limit
+        ),
     ]
     hits.sort(key=lambda hit: -hit.confidence)
     return [_passage(hit, language) for hit in hits[:limit]]

@@ -16,17 +16,23 @@ _MARKDOWN_SIGN = re.compile(r"[\\`*_\[\]<>|#&~]")
 def with_sources(reply: Reply) -> str:
     """The reply's Markdown, followed by what each `[n]` mark stands for."""
     sources = "\n".join(f"- {_escaped(line)}" for line in source_lines(reply))
-    return f"{reply.text}\n\n**{words(reply.language)['sources']}**\n\n{sources}" if sources else reply.text
+    return (
+        f"{reply.text}\n\n**{words(reply.language)['sources']}**\n\n{sources}"
+        if sources
+        else reply.text
+    )
 
 
 def source_lines(reply: Reply) -> list[str]:
-    return [f"[{n}] {_place(c, reply.language)}" for n, c in enumerate(reply.citations, 1)]
+    return [f"[{n}] {place(c, reply.language)}" for n, c in enumerate(reply.citations, 1)]
 
 
 def transcript(conversation: Conversation) -> str:
     parts = []
     for turn in conversation.turns:
-        edits = [f"{slot} = {'—' if value is None else value}" for slot, value in turn.edits.items()]
+        edits = [
+            f"{slot} = {'—' if value is None else value}" for slot, value in turn.edits.items()
+        ]
         said = "\n".join(f"> {_escaped(line)}" for line in (*turn.message.splitlines(), *edits))
         parts += [f"## {turn.created_at:%Y-%m-%d %H:%M} UTC", said, with_sources(turn.reply)]
     return "\n\n".join(parts) + "\n"
@@ -39,7 +45,7 @@ def words(language: Language) -> Mapping[str, str]:
     return found
 
 
-def _place(citation: Citation, language: Language) -> str:
+def place(citation: Citation, language: Language) -> str:
     parts = [citation.document, citation.section]
     if citation.page:
         parts.append(words(language)["page"].format(citation.page))

@@ -11,7 +11,8 @@ from assistant.storage import Store
 
 if TYPE_CHECKING:
     from assistant.turn import Assistant
-    from index import Library
+
+    from index import DocumentStore, Library
 
 _NO_TELEMETRY = {
     "ANONYMIZED_TELEMETRY": "False",
@@ -40,8 +41,16 @@ class Services:
         )
 
     @cached_property
-    def library(self) -> Library:
+    def documents(self) -> DocumentStore:
         from assistant.storage.documents import DatabaseDocuments
+        from index import FolderStore
+
+        if self.settings.database_url:
+            return DatabaseDocuments(self.store.database)
+        return FolderStore(self.settings.home / "documents")
+
+    @cached_property
+    def library(self) -> Library:
         from corpus.catalog import statements
         from index import DEFAULT_EMBEDDING_MODEL, Library
 
@@ -51,14 +60,15 @@ class Services:
             statements(),
             chroma_url=settings.chroma_url,
             embedding_model=settings.embedding_model or DEFAULT_EMBEDDING_MODEL,
-            store=DatabaseDocuments(self.store.database) if settings.database_url else None,
+            store=self.documents,
             cache=settings.cache,
         )
 
     @cached_property
     def assistant(self) -> Assistant:
-        from assistant.model.settings import ModelSettings
         from assistant.turn import Assistant
+
+        from assistant.model.settings import ModelSettings
 
         if not self.settings.model:
             return Assistant(self.library)

@@ -110,7 +110,9 @@ def table_view(table: Table, language: Language) -> TableView:
             for (header, where), rows in groupby(table.rows, lambda row: (row.header, row.where))
         ],
         legend=[
-            LegendEntry(symbol=symbol, label=_label(name, language), unit=format_unit(unit, language))
+            LegendEntry(
+                symbol=symbol, label=_label(name, language), unit=format_unit(unit, language)
+            )
             for symbol, name, unit in headings
         ],
     )

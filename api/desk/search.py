@@ -37,7 +37,9 @@ def search(library: Library, query: str, language: Language, with_passages: bool
             cards.append(Card(kind="order_code", subject=reading.code, reply=reply))
     for size in reading.sizes[:_MOST_SIZES]:
         for kind in ("data_sheet", "service_card"):
-            cards.append(Card(kind=kind, subject=size, reply=calculate(kind, {"size": size}, language)))
+            cards.append(
+                Card(kind=kind, subject=size, reply=calculate(kind, {"size": size}, language))
+            )
     if not with_passages:
         return Findings(cards=cards, passages=[])
     passages = find_passages(library, query, language, families=reading.families, private=True)

@@ -2,7 +2,6 @@
 
 from collections.abc import AsyncIterator
 from contextlib import asynccontextmanager
-from importlib.metadata import version
 
 from fastapi import FastAPI
 from fastapi.middleware.cors import CORSMiddleware
@@ -12,7 +11,7 @@ from api.desk_key import desk_key
 from api.http import errors
 from api.http.metrics import Metrics
 from api.http.middleware import Gate, Recorder
-from api.http.routes import chat, conversations, desk, files, health, originals
+from api.http.routes import chat, conversations, desk, files, health, openai, originals
 from api.http.routes.tools import tools_router
 from api.http.turns import Turns
 from api.http.upkeep import Upkeep
@@ -36,14 +35,16 @@ def create_app(settings: Settings, progress: Progress | None = None) -> FastAPI:
     app = FastAPI(
         title="Gearwise",
         summary="Choose, order and maintain gearboxes, with a source for every number.",
-        version=version("gearwise"),
+        version="1",
         lifespan=lifespan,
         redoc_url=None,
+        telemetry={"tracing": False, "metrics": False, "logs": False, "auto_configure": False},
         responses=errors.DOCUMENTED,
     )
     app.state.services, app.state.desk_key = services, key
     app.state.metrics, app.state.turns, app.state.upkeep = metrics, Turns(metrics), upkeep
-    for group in (chat, originals, conversations, desk, files, health):
+    app.state.histories = openai.Histories(services)
+    for group in (chat, originals, conversations, desk, files, openai, health):
         app.include_router(group.router)
     app.include_router(tools_router())
     try:

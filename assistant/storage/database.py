@@ -47,6 +47,15 @@ class Database:
             with self._writer, self._transaction() as connection:
                 yield connection
 
+    @contextmanager
+    def snapshot(self) -> Iterator[Connection]:
+        """Every query in the block sees the data of one moment, whatever others write."""
+        with self.reading() as connection:
+            connection.exec_driver_sql(
+                "BEGIN" if self._file else "SET TRANSACTION ISOLATION LEVEL REPEATABLE READ"
+            )
+            yield connection
+
     def check(self) -> None:
         """Raises `DatabaseUnavailableError` unless the database answers."""
         with self.reading() as connection:

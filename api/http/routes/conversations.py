@@ -5,7 +5,6 @@ from typing import Annotated, Literal
 from fastapi import APIRouter, Response
 from pydantic import Field
 
-
 from api.http.dependencies import DESK_ONLY, Limit, Offset, PathName, ServicesDep, TurnNumber
 from api.messages import Body, Message, Printable, ShortText
 from api.plain import transcript
