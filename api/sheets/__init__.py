@@ -1,7 +1,8 @@
-"""Replies as documents to file or hang by the machine: the calculation sheet and the service card."""
+"""Replies as PDFs: the calculation sheet and the service card."""
 
+from api.sheets.lubrication import lubrication_for
 from api.sheets.page import Letterhead
 from api.sheets.sheets import calculation_sheet, service_card
 from api.sheets.style import FONT_FILES
 
-__all__ = ["FONT_FILES", "Letterhead", "calculation_sheet", "service_card"]
+__all__ = ["FONT_FILES", "Letterhead", "calculation_sheet", "lubrication_for", "service_card"]

@@ -20,6 +20,7 @@ class Markdown:
     def __init__(self, reply: Reply, sources: list[Citation]) -> None:
         self.reply = reply
         self.sources = sources
+        self._text = _with_units_tied(reply)
 
     def blocks(self, *kinds: BlockKind) -> list[Block]:
         return [block for block in self.reply.blocks if block.kind in kinds]
@@ -28,13 +29,13 @@ class Markdown:
         """Each line's markup, after whether it is an item of a list."""
         return [
             (line.startswith("- "), self._inline(line.removeprefix("- ")))
-            for line in self.reply.text[block.start : block.end].split("\n")
+            for line in self._text[block.start : block.end].split("\n")
             if line
         ]
 
     def rows(self, block: Block) -> list[list[str]]:
         """A table's cells, header first."""
-        tree = SyntaxTreeNode(_PARSER.parse(self.reply.text[block.start : block.end]))
+        tree = SyntaxTreeNode(_PARSER.parse(self._text[block.start : block.end]))
         rows = (node for node in tree.walk() if node.type == "tr")
         return [[self._markup(cell) for cell in row.children] for row in rows]
 
@@ -60,3 +61,12 @@ class Markdown:
         space = "&nbsp;" if mark[1] else ""
         number = self.sources.index(citation) + 1
         return f'{space}<font size="7.5" color="{MUTED.hexval()}">[{number}]</font>'
+
+
+def _with_units_tied(reply: Reply) -> str:
+    """The text, at the same offsets, with no line break between a number and its unit."""
+    signs = list(reply.text)
+    for span in reply.figures:
+        if isinstance(span.value, float):
+            signs[span.start : span.end] = reply.text[span.start : span.end].replace(" ", "\u00a0")
+    return "".join(signs)

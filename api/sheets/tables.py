@@ -67,7 +67,7 @@ def checks_table(cells: Sequence[Sequence[str]], checks: Sequence[CheckView]) ->
 
     header, *rows = cells
     lines = [line(row, _bar(check)) for row, check in zip(rows, checks, strict=True)]
-    return _table([line(header, "", True), *lines], (26, 14, 14, 11, 14, 21), has_header=True)
+    return _table([line(header, "", True), *lines], (31, 14, 14, 11, 14, 16), has_header=True)
 
 
 def steps_table(steps: Sequence[str]) -> Table:
@@ -76,7 +76,7 @@ def steps_table(steps: Sequence[str]) -> Table:
 
 
 def grid_table(cells: Sequence[Sequence[str]]) -> Table:
-    """Columns share the width by the root of their longest text, so that short ones stay legible."""
+    """A column grows more slowly than its longest text, so that short ones stay legible."""
     header, *rows = cells
     lengths = [[len(re.sub("<[^>]*>", "", cell)) for cell in row] for row in cells]
     shares = [(max(column) + 4) ** 0.6 for column in zip(*lengths, strict=True)]

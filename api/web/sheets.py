@@ -10,8 +10,7 @@ from api.calculators import calculate
 from api.http.dependencies import PathName, ServicesDep, TurnNumber
 from api.messages import Printable
 from api.settings import Settings
-from api.sheets import Letterhead, calculation_sheet, service_card
-from api.sheets.lubrication import lubrication_for
+from api.sheets import Letterhead, calculation_sheet, lubrication_for, service_card
 from corpus.source import Language
 
 router = APIRouter(
@@ -26,7 +25,7 @@ router = APIRouter(
 def get_calculation_sheet(
     conversation_id: PathName, turn: TurnNumber, services: ServicesDep
 ) -> Response:
-    """One reply with its inputs, steps, checks, lubricant and sources, dated the day it was given."""
+    """One reply with its inputs, steps, checks, lubricant and sources, under its own date."""
     stored = services.store.conversations.turn(conversation_id, turn)
     reply, day = stored.reply, stored.created_at.astimezone().date()
     pdf = calculation_sheet(reply, lubrication_for(reply), _letterhead(services.settings), day)
