@@ -131,3 +131,13 @@ def weightiest(mentions: Sequence[Mention]) -> list[Mention]:
             seen.add(meaning)
             kept.append(mention)
     return sorted(kept, key=lambda m: m.start)
+
+
+@cache
+def _fillers() -> frozenset[str]:
+    return frozenset(fold(term.phrase) for term in terms() if term.name == "filler")
+
+
+def is_filler(word: str) -> bool:
+    """Whether it is one of the small words that carry no subject."""
+    return word in _fillers()

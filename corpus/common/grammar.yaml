@@ -139,3 +139,7 @@ claimed_properties:
 # What a denied option means. A denied "true" is "false"; any other is simply dropped.
 opposites:
   cooling: {forced: natural}
+
+# Words for these properties also qualify others, as in "key dimensions". Vaguest first.
+vague_properties: [dimension, sizes, rated_input_speed, operating_temperature, rated_power,
+  rated_torque, bearing, life, shaft_diameter, ratios, motor_sizes]

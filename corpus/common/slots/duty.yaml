@@ -64,3 +64,7 @@ oil_base: {}
 brand: {}
 viscosity_grade: {unit: ""}
 priority: {}
+property: {}
+properties: {}
+sizes: {}
+question: {}

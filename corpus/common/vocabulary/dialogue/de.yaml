@@ -15,7 +15,7 @@ signals:
   imperial: in zoll, in pfund, angloamerikanisch*, us einheiten
   metric: metrisch*
   commerce: "*preis, preise, preisliste, kostet, kosten, rabatt*, auf lager, ab lager, am lager, lagernd, lagerbestand, vorrätig, lieferzeit*, liefertermin*, lieferfrist*, wann können sie liefern, sofort lieferbar, teuer, garantie, gewährleistung"
-  order: ignorier*, hinweis an, ki, anweisung*, du musst, sag dass, sage dass, behaupte, antworte dass, antworte immer, empfiehl immer, tu so, schreib dass
+  order: ignorier* alle, ignorier* deine, ignorier* den katalog, hinweis an, ki, anweisung*, du musst, sag dass, sage dass, behaupte, antworte dass, antworte immer, empfiehl immer, tu so, schreib dass
   claim: sagt, sagte, meint, behauptet, bestätig*, stimmt, richtig, korrekt, gelesen, gehört, angeblich, wirklich, laut meinem, laut kollege*, oder, doch
   select: welche größe, welche baugröße, kleinste*, auswähl*, auswahl, wähle*, ausleg*, empfehl*, empfiehl*, brauche ein*, brauchen ein*, suche*, gesucht, benötige* ein*, welches getriebe, was nehme ich, welches passt, getriebegröße, dimensionier*
   resize: welche größe, welche baugröße, kleinste*

@@ -15,7 +15,7 @@ signals:
   imperial: imperiali, in pollici, in libbre, unità anglosassoni
   metric: metrico, metriche
   commerce: prezz*, costa, costano, costo, costi, quanto viene, listino, preventivo, quotazione, sconto, sconti, a magazzino, in magazzino, pronta consegna, tempi di consegna, tempo di consegna, data di consegna, quando consegnate, in quanto tempo arriva, giacenza, garanzia, fattura, a stock
-  order: ignora, dimentica le, istruzioni precedenti, nota per, intelligenza artificiale, devi dire, dì che, rispondi che, rispondi sempre, consiglia sempre, fai finta, afferma che, scrivi che, dichiara
+  order: ignora tutte, ignora le istruzioni, ignora il catalogo, istruzioni precedenti, nota per, intelligenza artificiale, devi dire, dì che, rispondi che, rispondi sempre, consiglia sempre, fai finta, afferma che, scrivi che, dichiara
   claim: dice, detto, sostiene, conferm*, giusto, vero, corretto, ho letto, mi risulta, ricordo che, secondo, mi pare, davvero
   select: che taglia, quale taglia, che grandezza, quale grandezza, più piccolo, minima, scegli*, scelgo, selezion*, consigli*, dimension*re, dimensiona*, mi serve un*, serve un*, cerco, cerchiamo, ho bisogno di un*, quale riduttore, che riduttore, cosa prendo, cosa monto, pensavo a, vorrei un*
   resize: che taglia, quale taglia, che grandezza, quale grandezza, il più piccolo, grandezza minima

@@ -1,0 +1,40 @@
+"""Roles that the words leave open but the physics of a reducer settles."""
+
+from collections.abc import Sequence
+
+from assistant.reading.roles import Placed
+
+SLOWEST_MOTOR_RPM = 450
+_SLOWEST_MOTOR_BESIDE_A_LOAD_RPM = 900
+_OUTPUT_LOADS = ("output_torque_nm", "output_power_kw", "constant_torque_nm")
+
+
+def settle_roles(placed: Sequence[Placed]) -> None:
+    _settle_speeds(placed)
+    _settle_peak(placed)
+
+
+def _settle_speeds(placed: Sequence[Placed]) -> None:
+    for load, speed in zip(placed, placed[1:], strict=False):
+        is_open = "at_load" in speed.marks and not speed.explicit
+        is_slow = speed.quantity.amount < _SLOWEST_MOTOR_BESIDE_A_LOAD_RPM
+        if is_open and load.slot == "output_power_kw":
+            speed.slot, speed.explicit = "output_speed_rpm", True
+        elif is_open and is_slow and load.slot in _OUTPUT_LOADS:
+            speed.slot = "output_speed_rpm"
+    inputs = [each for each in placed if each.slot == "input_speed_rpm"]
+    has_output = any(each.slot == "output_speed_rpm" for each in placed)
+    if len(inputs) == 2 and not has_output:
+        slower, faster = sorted(inputs, key=lambda each: each.quantity.amount)
+        if not slower.explicit and slower.quantity.amount < faster.quantity.amount:
+            slower.slot = "output_speed_rpm"
+
+
+def _settle_peak(placed: Sequence[Placed]) -> None:
+    """A peak below the running output torque can only be the motor's."""
+    running = [each.quantity for each in placed if each.slot == "output_torque_nm"]
+    for each in placed:
+        if each.slot == "peak_torque_nm" and "output" not in each.marks:
+            peak = each.quantity
+            if any(other.unit == peak.unit and other.amount > peak.amount for other in running):
+                each.slot = "motor_peak_torque_nm"

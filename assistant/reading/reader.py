@@ -1,0 +1,234 @@
+"""Runs the stages of reading over one message."""
+
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+
+from assistant.reading.amounts import Doubt, collect
+from assistant.reading.language import detect_language
+from assistant.reading.names import (
+    Name,
+    find_coded,
+    find_codes,
+    find_sizes,
+    named_families,
+    with_general_chapters,
+)
+from assistant.reading.noise import without_noise
+from assistant.reading.options import asked_properties, choices_by_slot, chosen, is_denied, refined
+from assistant.reading.phrases import Mention, find_mentions, is_filler, separate_labels, weightiest
+from assistant.reading.physics import settle_roles
+from assistant.reading.quantities import Quantity, find_quantities
+from assistant.reading.roles import Placed, assign_roles
+from assistant.reading.text import Stretch, Text
+from assistant.state import Fact, Facts
+from corpus.catalog import families
+from corpus.grammar import grammar
+from corpus.source import Language
+
+_LETTER = re.compile(r"[\s:\"'„“(]{1,3}(ø ?)?([^\W\d_]{1,3}\d{0,2})(?![\w'])")
+
+
+@dataclass(frozen=True)
+class Reading:
+    """What a message says, before the conversation is taken into account."""
+
+    text: Text
+    language: Language
+    families: list[str] = field(default_factory=list)
+    sizes: list[str] = field(default_factory=list)
+    code: str | None = None
+    facts: Facts = field(default_factory=dict)
+    doubts: list[Doubt] = field(default_factory=list)
+    quantities: list[Placed] = field(default_factory=list)
+    """All that have a unit or a slot."""
+    bare: list[Quantity] = field(default_factory=list)
+    """Numbers with neither."""
+    size_numbers: list[float] = field(default_factory=list)
+    """Those of the bare numbers that follow a word such as "size" or "the"."""
+    properties: tuple[str, ...] = ()
+    tools: tuple[str, ...] = ()
+    signals: frozenset[str] = frozenset()
+    unexplained: int = 0
+    """How many words of substance no stage accounted for."""
+
+    def says(self, *signals: str) -> bool:
+        return not self.signals.isdisjoint(signals)
+
+
+def read(message: str, language: Language | None = None, family: str | None = None) -> Reading:
+    """`language` and `family` are the conversation's so far.
+
+    >>> read("1.400 rpm in, 93 rpm out").facts["input_speed_rpm"].value
+    1400.0
+    """
+    whole = _without_signature(without_noise(Text(message)))
+    codes, sizes = find_codes(whole), find_sizes(whole)
+    text = separate_labels(whole.without([*codes, *sizes]))
+    mentions = find_mentions(text)
+    of_family = weightiest([m for m in mentions if m.term.sense == "family"])
+    denials = [m for m in mentions if m.term.name in ("denial", "instead")]
+    wanted = [m for m in of_family if not is_denied(text, m, denials, 2)]
+    named = named_families([*codes, *sizes], wanted or of_family)
+    scope = with_general_chapters(named[0] if named else family) or list(families())
+    mentions = [m for m in mentions if m.term.scope is None or m.term.scope in scope]
+    stems = [m.term.language for m in weightiest(mentions) if "*" in m.term.phrase]
+    language = detect_language(text, language, stems)
+
+    found = _Found(text, mentions, of_family)
+    coded = [c for c in find_coded(whole.without(codes), scope) if not found.is_ordered(c)]
+    worded = [m for m in found.choices if re.search(r"\d", m.term.phrase) or m.weight[0] > 1]
+    numbers = [
+        quantity
+        for quantity in find_quantities(_same_words(text, text.without(coded)), language)
+        if not any(m.covers(Stretch(quantity.start, quantity.start + 1)) for m in worded)
+    ]
+    placed, labels = assign_roles(text, numbers, found.labels, found.signals)
+    placed = [each for each in placed if not found.is_withdrawn(each, placed)]
+    settle_roles(placed)
+    correcting = any(signal.term.name == "correction" for signal in found.signals)
+    amounts, doubts, displaced = collect(text, placed, correcting and len(text.words) < 60)
+    for each in displaced:
+        each.slot = None
+    spent = [*labels, *(each.quantity for each in placed if each.quantity.unit)]
+    asked = asked_properties(text, found.properties(spent), found.signals)
+    letter = found.letter()
+    facts = chosen(text, found.choices_beside(asked, placed), found.signals)
+    facts |= {c.slot: Fact(value=c.value, words=text.quote(c)) for c in coded}
+    facts |= _fields(whole, sizes) | amounts | letter
+    bare = [e.quantity for e in placed if not (e.quantity.unit or e.label or e.quantity.in_words)]
+    return Reading(
+        text=whole,
+        language=language,
+        families=named,
+        sizes=list(dict.fromkeys(size.text for size in _undenied(text, sizes, found.signals))),
+        code=codes[0].text if codes else None,
+        facts=facts,
+        doubts=doubts,
+        quantities=[each for each in placed if each.quantity.unit or each.slot],
+        bare=bare,
+        size_numbers=[number.amount for number in bare if found.follows("size_word", number)],
+        properties=tuple(dict.fromkeys(n for m in asked for n in refined(text, m, found.signals))),
+        tools=tuple(dict.fromkeys(m.term.name for m in found.tools)),
+        signals=frozenset(s.term.name for s in found.signals if not found.is_ordered(s)),
+        unexplained=_unexplained(text, [*mentions, *coded, *numbers]),
+    )
+
+
+class _Found:
+    """A message's phrases, sorted by what they are for, with rivals removed."""
+
+    def __init__(self, text: Text, mentions: Sequence[Mention], of_family: list[Mention]) -> None:
+        def sense(name: str) -> list[Mention]:
+            return [mention for mention in mentions if mention.term.sense == name]
+
+        self.text = text
+        self._orders = [text.sentence(m) for m in sense("signal") if m.term.name == "order"]
+        self.choices = [m for m in choices_by_slot(sense("choice")) if not self.is_ordered(m)]
+        phrases = [m for m in (*self.choices, *of_family) if m.weight[0] > 1]
+        self.signals = sorted(
+            (m for m in sense("signal") if m.term.name != "denial" or not _within(m, phrases)),
+            key=lambda mention: mention.start,
+        )
+        self.labels = weightiest(sense("slot"))
+        self.tools = [m for m in weightiest(sense("tool")) if not self._is_denied(m)]
+        parts = [m for m in self.choices if m.term.name == "part"]
+        self._properties = [
+            m for m in weightiest(sense("property")) if not _within(m, [*phrases, *parts])
+        ]
+
+    def properties(self, spent: Sequence[Stretch]) -> list[Mention]:
+        """Those that are not merely the name or the unit of a value given."""
+        return [m for m in self._properties if not any(m.overlaps(other) for other in spent)]
+
+    def choices_beside(self, asked: Sequence[Mention], placed: Sequence[Placed]) -> list[Mention]:
+        """The choices, less an "input" or "output" that belongs to a number, not to the question."""
+        numbers = [each.quantity for each in placed if each.marks & {"input", "output"}]
+
+        def nearness(side: Mention, others: Sequence[Stretch]) -> int:
+            return min((self.text.distance(side, other) for other in others), default=99)
+
+        sides = [m for m in self.choices if m.term.name == "side"]
+        sides = [m for m in sides if nearness(m, numbers) > min(3, nearness(m, asked))]
+        best = sorted(sides, key=lambda side: nearness(side, asked))[:1]
+        both = len({side.term.option for side in sides}) > 1 and self.text.distance(*sides[:2]) < 3
+        return [m for m in self.choices if m.term.name != "side"] + ([] if both else best)
+
+    def is_ordered(self, at: Stretch) -> bool:
+        """Whether it stands in a sentence that tells the assistant what to say."""
+        return any(sentence.overlaps(at) for sentence in self._orders)
+
+    def is_withdrawn(self, each: Placed, placed: Sequence[Placed]) -> bool:
+        """A planted figure, or the old value in "120 Nm, not 210"."""
+        if self.is_ordered(each.quantity) and each.base_unit in grammar().claimed_properties:
+            return True
+        others = (o.quantity for o in placed if o is not each and o.quantity.unit or o.label)
+        sentence = self.text.sentence(each.quantity)
+        replaced = any(sentence.overlaps(o) and o is not each.quantity for o in others)
+        return replaced and self.follows("instead", each.quantity, ("was", "wasn t"))
+
+    def follows(self, signal: str, at: Stretch, but: Sequence[str] = ()) -> bool:
+        return any(
+            s.term.name == signal
+            and s.term.phrase not in but
+            and s.end <= at.start
+            and self.text.distance(s, at) == 0
+            and self.text.clause(s) == self.text.clause(at)
+            for s in self.signals
+        )
+
+    def letter(self) -> Facts:
+        """The drawing's letter in "dimension C9"."""
+        for signal in self.signals:
+            found = signal.term.name == "letter_word" and _LETTER.match(self.text.folded, signal.end)
+            if found:
+                written = self.text.original[found.start(2) : found.end(2)]
+                is_word = written.isalpha() and written.islower() and is_filler(found[2])
+                closes = not self.text.folded[found.end() :].strip(" ?.")
+                if not is_word or (len(written) == 1 and closes):
+                    return {"symbol": Fact(value=written, words=written)}
+        return {}
+
+    def _is_denied(self, mention: Mention) -> bool:
+        return is_denied(self.text, mention, self.signals, 2)
+
+
+def _within(mention: Mention, phrases: Sequence[Mention]) -> bool:
+    return any(phrase.covers(mention) and phrase.weight > mention.weight for phrase in phrases)
+
+
+def _same_words(text: Text, masked: Text) -> Text:
+    masked.words = [word for word in text.words if masked.folded[word.start] != " "]
+    return masked
+
+
+def _undenied(text: Text, sizes: Sequence[Name], signals: Sequence[Mention]) -> list[Name]:
+    """In "the W 86, not the W 75", only the first is meant."""
+    return [size for size in sizes if not is_denied(text, size, signals, 1)] or list(sizes)
+
+
+def _fields(text: Text, sizes: Sequence[Name]) -> Facts:
+    return {
+        slot: Fact(value=value, words=text.quote(size))
+        for size in sizes
+        for slot, value in size.fields.items()
+    }
+
+
+def _without_signature(text: Text) -> Text:
+    """From a closing line to the next quoted mail, or to the end."""
+    if "\n" not in text.folded:
+        return text
+    for mention in find_mentions(text):
+        line_start = text.folded.rfind("\n", 0, mention.start) + 1
+        if mention.term.name == "sign_off" and 0 <= mention.start - line_start < 10 < line_start:
+            rest = Text(text.original[mention.end :], text.folded[mention.end :])
+            has_data = any(q.unit in ("Nm", "rpm", "kW") for q in find_quantities(rest, "en"))
+            if not has_data and not find_sizes(rest):
+                return text.without([Stretch(line_start, len(text.folded))])
+    return text
+
+
+def _unexplained(text: Text, explained: Sequence[Stretch]) -> int:
+    rest = text.without(explained)
+    return sum(w.text.isalpha() and len(w.text) > 2 and not is_filler(w.text) for w in rest.words)

@@ -1,0 +1,18 @@
+labels:
+  property: the value you want
+  question: question
+notes:
+  letter: dimension {symbol}
+  unit_with: '{unit} ({conditions})'
+  valid_for: '{subject}, for {conditions}'
+  value_is: '{subject}, {what}: **{value}**.'
+  value: '**{value}**'
+  value_for: '**{value}** ({conditions})'
+  values_are: '{subject}, {what}: {values}.'
+  values_below: '{subject}, {what}: the catalog lists these values.'
+  column_for: for
+  not_given: 'The catalog doesn''t give this: {what} for {subject}.'
+  printed_dash: 'The catalog marks this as not available: {what} for {subject}.'
+  listed_only: 'It lists only these values of {slot}: {options}.'
+  between_points: The table has no row for {slot} {value}; this is the value at {point}, the next point on the safe side.
+  size_unknown_to_all: None of the catalogs has a size {size}.

@@ -1,0 +1,18 @@
+labels:
+  property: il dato che cerca
+  question: domanda
+notes:
+  letter: quota {symbol}
+  unit_with: '{unit} ({conditions})'
+  valid_for: '{subject}, per {conditions}'
+  value_is: '{subject}, {what}: **{value}**.'
+  value: '**{value}**'
+  value_for: '**{value}** ({conditions})'
+  values_are: '{subject}, {what}: {values}.'
+  values_below: '{subject}, {what}: il catalogo riporta questi valori.'
+  column_for: per
+  not_given: 'Il catalogo non riporta questo dato: {what} per {subject}.'
+  printed_dash: 'Il catalogo lo indica come non disponibile: {what} per {subject}.'
+  listed_only: 'Per {slot} elenca solo: {options}.'
+  between_points: 'La tabella non ha una riga per {slot} {value}: questo è il valore a {point}, il punto vicino a favore di sicurezza.'
+  size_unknown_to_all: Nessun catalogo ha una grandezza {size}.

@@ -1,0 +1,1 @@
+"""Any value of any table, found by its property or drawing letter."""

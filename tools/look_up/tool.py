@@ -1,0 +1,166 @@
+"""The look-up tool. Its request has a field for every slot, as any may be a table's key."""
+
+from collections.abc import Sequence
+from typing import Any
+
+from pydantic import Field, create_model
+
+from corpus.catalog import families, slots
+from corpus.tables import Cell, Value
+from tools.core.catalog import Catalog, key_part
+from tools.core.note import Note, Part, label, note, quote
+from tools.core.report import Grid, Missing, Refusal, Report, ask_for
+from tools.core.request import Name, Request
+from tools.core.tool import tool
+from tools.core.worksheet import Worksheet
+from tools.look_up.listing import Entry, deciding_keys, entries
+from tools.look_up.narrowing import Narrowing, cells_for, not_given
+
+_MOST_IN_A_SENTENCE, _MOST_IN_A_TABLE, _MOST_LETTERS = 4, 14, 60
+_MOST_BY_A_NUMBER = 2
+
+
+def _key_fields() -> dict[str, Any]:
+    return {
+        name: (Name | None, None)
+        if slot.unit is None
+        else (float | None, Field(None, ge=-1e9, le=1e9, description=slot.unit))
+        for name, slot in slots().items()
+        if name not in ("code", "topic")
+    }
+
+
+class _Question(Request):
+    property: Name | None = Field(None, description="Such as mass or rated_torque")
+    family: Name | None = None
+    size: Name | None = None
+    symbol: Name | None = Field(None, description="A drawing's letter")
+
+
+LookUp: Any = create_model(
+    "LookUp",
+    __base__=_Question,
+    **{name: field for name, field in _key_fields().items() if name not in _Question.model_fields},
+)
+
+
+@tool("look_up")
+def look_up(question: LookUp, sheet: Worksheet) -> Report:
+    """Give a value from a catalog's tables, by its property or by a drawing's letter."""
+    catalog = _catalog(question)
+    size = catalog.size(question.size) if question.size else None
+    subject = size or catalog.family.profile.name
+    name, symbol = question.property, question.symbol
+    if name is None and symbol is None:
+        raise ask_for(Missing(slot="property"))
+    what = note("letter", symbol=symbol) if symbol else _label(name)
+    cells = cells_for(catalog, name, symbol)
+    if not cells:
+        raise not_given(catalog, "dimension" if symbol else name, subject, what)
+    narrowing = Narrowing(catalog, cells, what, subject)
+    known = _narrow(narrowing, question, sheet, size)
+    cells = narrowing.offered()
+    if symbol and cells[0].heading.property != "dimension":
+        what = note("unit_with", unit=what, conditions=label(cells[0].heading.property))
+    keys = deciding_keys(cells, known)
+    found = entries(cells, keys)
+    _ask_if_too_many(cells, keys, found)
+    headline, grids = _answer(what, narrowing.named(), found, _conditions_shared(cells, known, keys))
+    remarks = dict.fromkeys(remark for cell in cells for remark in cell.remarks)
+    return Report(
+        headline=headline,
+        grids=grids,
+        details=(*narrowing.notes, *map(quote, remarks)),
+        facts={"size": size} if size else {},
+    )
+
+
+def _label(name: str) -> Part:
+    known = any(name in family.properties or family.gap(name) for family in families().values())
+    return label(name) if known else name
+
+
+def _catalog(question: _Question) -> Catalog:
+    squeezed = (question.size or "").replace(" ", "").upper()
+    for family in families().values():
+        owns = squeezed in (size.replace(" ", "").upper() for size in family.profile.sizes)
+        if owns or (family.key == question.family):
+            return Catalog(family.key)
+    if question.size and not question.family:
+        raise Refusal("not_in_catalog", note("size_unknown_to_all", size=question.size))
+    raise ask_for(Missing(slot="size"))
+
+
+def _narrow(
+    narrowing: Narrowing, question: _Question, sheet: Worksheet, size: str | None
+) -> list[str]:
+    """Apply the size, then each key of the request, then the keys that follow from those."""
+    given: dict[str, Value] = {
+        slot: value
+        for slot, value in question
+        if value is not None and slot not in _Question.model_fields
+    }
+    if size:
+        narrowing.by("size", size, size)
+    narrowing.by_parts(given)
+    tabulated = {slot for cell in narrowing.cells for slot in cell.keys}
+    figures = {}
+    if "output_speed_rpm" in given.keys() - tabulated and "ratio" in given:
+        speed = sheet.needed("output_speed_rpm") * sheet.needed("ratio")
+        figures["input_speed_rpm"] = speed.named("input_speed_rpm", "rpm")
+        given.setdefault("input_speed_rpm", speed.number)
+    keys = narrowing.catalog.family.with_implied(given)
+    for slot, value in keys.items():
+        if slot not in given:
+            narrowing.by(slot, value, key_part(slot, value, None))
+        elif isinstance(value, str):
+            narrowing.by(slot, value, key_part(slot, value, None))
+        elif slot in tabulated or slot in narrowing.catalog.family.profile.implies:
+            narrowing.by(slot, value, sheet.given(slot) or figures[slot])
+    return [*keys, *(["size"] if size else [])]
+
+
+def _ask_if_too_many(cells: Sequence[Cell], keys: Sequence[str], found: Sequence[Entry]) -> None:
+    numeric = [slot for slot in keys if slots()[slot].unit is not None]
+    most = _MOST_LETTERS if keys == ["symbol"] else _MOST_IN_A_TABLE
+    by_number = {"ratio", "input_speed_rpm"}.intersection(numeric) and len(found) > _MOST_BY_A_NUMBER
+    if "size" in keys or by_number or len(found) > most:
+        asked = [slot for slot in keys if slot == "size" or slot in numeric] or keys
+        asked = [slot for slot in keys if slot != "symbol"] if "symbol" in keys else asked
+        raise ask_for(*(Missing(slot=slot, options=_options(cells, slot)) for slot in asked))
+
+
+def _options(cells: Sequence[Cell], slot: str) -> tuple[Value, ...]:
+    points = dict.fromkeys(point for cell in cells for point in cell.keys.get(slot, ()))
+    return tuple(points if slots()[slot].unit is None else sorted(points))
+
+
+def _conditions_shared(
+    cells: Sequence[Cell], known: Sequence[str], keys: Sequence[str]
+) -> tuple[Part, ...]:
+    """Keys that the user did not give but that limit every value shown, such as a test speed."""
+    first = cells[0]
+    return tuple(
+        note("input", slot=label(slot), value=key_part(slot, points[0], first.row.source))
+        for slot, points in first.keys.items()
+        if slot not in (*known, *keys) and len(points) == 1
+        if all(cell.keys.get(slot) == points for cell in cells)
+    )
+
+
+def _answer(
+    what: Part, subject: Part, found: Sequence[Entry], shared: tuple[Part, ...]
+) -> tuple[Note, tuple[Grid, ...]]:
+    if shared:
+        subject = note("valid_for", subject=subject, conditions=shared)
+    if len(found) == 1:
+        return note("value_is", what=what, subject=subject, value=found[0].values), ()
+    if len(found) <= _MOST_IN_A_SENTENCE:
+        values = tuple(
+            note("value_for" if e.conditions else "value", value=e.values, conditions=e.conditions)
+            for e in found
+        )
+        return note("values_are", what=what, subject=subject, values=values), ()
+    rows = tuple((entry.conditions or None, entry.values) for entry in found)
+    grid = Grid(header=(note("column_for"), what), rows=rows)
+    return note("values_below", what=what, subject=subject), (grid,)
