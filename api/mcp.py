@@ -22,7 +22,7 @@ from tools.registry import registry
 SEARCH = "search_passages"
 _INSTRUCTIONS = (
     "Gearbox calculators and catalog search. Pass only numbers that the user gave, in each field's "
-    "unit, and leave the other fields out: a tool asks for what it lacks and lists what it assumed. "
+    "unit, and leave other fields out: a tool asks for what it lacks and lists what it assumed. "
     "Report results with their warnings and sources."
 )
 _LANGUAGE_FIELD = {"language": {"type": "string", "enum": list(LANGUAGES), "default": "en"}}

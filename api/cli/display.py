@@ -24,7 +24,7 @@ def show(reply: Reply, as_json: bool = False) -> None:
 
 
 class ProgressLine:
-    """An `index.Progress` on standard error: a counter on a terminal, else a line for each tenth."""
+    """An `index.Progress` on standard error: a counter on a terminal, else a line a tenth."""
 
     def __init__(self, as_log: bool = False) -> None:
         self._as_log = as_log

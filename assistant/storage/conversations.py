@@ -134,10 +134,12 @@ class Conversations:
                 turns.c.conversation_id,
                 turns.c.number.label("turn"),
                 turns.c.created_at.label("last_asked_at"),
-                func.count().over(alike).label("count"),
-                func.count(case((unanswered, 1))).over(alike).label("unanswered"),
-                func.count(case((voted_down, 1))).over(alike).label("voted_down"),
-                func.row_number().over(alike, turns.c.created_at.desc()).label("recency"),
+                func.count().over(partition_by=alike).label("count"),
+                func.count(case((unanswered, 1))).over(partition_by=alike).label("unanswered"),
+                func.count(case((voted_down, 1))).over(partition_by=alike).label("voted_down"),
+                func.row_number()
+                .over(partition_by=alike, order_by=turns.c.created_at.desc())
+                .label("recency"),
             )
             .where(or_(unanswered, voted_down), turns.c.message != "")
             .subquery()
