@@ -41,7 +41,7 @@ def contest(facts: Mapping[str, Any], sheet: Worksheet) -> Iterator[Entry]:
     special = {slot for key in members for slot in _own_slots(key) if slot in facts}
     explosive = facts.get("explosive") or "zone" in facts
     for key, member in members.items():
-        if not _is_gearbox(key) and special.isdisjoint(_own_slots(key)):
+        if not is_gearbox(key) and special.isdisjoint(_own_slots(key)):
             continue
         if explosive and not families()[key].profile.atex:
             yield _out(key, note("not_atex"))
@@ -56,7 +56,7 @@ def _listed_ratios(family: str) -> tuple[Figure, ...]:
     return Catalog(family).axis("rated_torque", "ratio")
 
 
-def _is_gearbox(family: str) -> bool:
+def is_gearbox(family: str) -> bool:
     """Whether it is rated by torque at fixed ratios, unlike a backstop or a variator."""
     return "rated_torque" in families()[family].properties and bool(_listed_ratios(family))
 
@@ -65,7 +65,7 @@ def _is_gearbox(family: str) -> bool:
 def _own_slots(family: str) -> frozenset[str]:
     """What a family cannot do without and no gearbox takes, such as a torque to hold."""
     members = family_tools("select")
-    common = {f for key in filter(_is_gearbox, members) for f in members[key].request.model_fields}
+    common = {f for key in filter(is_gearbox, members) for f in members[key].request.model_fields}
     return frozenset(missing.slot for missing in members[family].call({}).missing) - common
 
 
@@ -74,7 +74,7 @@ def _out(family: str, why: Note) -> Entry:
 
 
 def _tried(family: str, member: Tool[Any], facts: Mapping[str, Any], sheet: Worksheet) -> Entry:
-    if _is_gearbox(family) and (why := _lacks_ratio(family, facts, sheet)):
+    if is_gearbox(family) and (why := _lacks_ratio(family, facts, sheet)):
         return _out(family, why)
     report, used = delegate(member, facts, sheet)
     unit = report.recommendation
@@ -112,8 +112,13 @@ def _lacks_ratio(family: str, facts: Mapping[str, Any], sheet: Worksheet) -> Not
     wanted = own.given("ratio")
     if wanted is None and not own.lacking("input_speed_rpm", "output_speed_rpm"):
         wanted = own.needed("input_speed_rpm") / own.needed("output_speed_rpm")
+    return ratio_out_of_reach(family, wanted, bool(facts.get("exact_ratio"))) if wanted else None
+
+
+def ratio_out_of_reach(family: str, wanted: Figure, exact: bool) -> Note | None:
+    """Why no size of a gearbox family comes close to the wanted ratio, if none does."""
     listed = _listed_ratios(family)
-    if wanted is None or nearest_ratio(listed, wanted, bool(facts.get("exact_ratio"))):
+    if nearest_ratio(listed, wanted, exact):
         return None
     if listed[0].number < wanted.number < listed[-1].number:
         below = [ratio for ratio in listed if ratio.number < wanted.number]
