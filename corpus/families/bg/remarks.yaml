@@ -79,6 +79,7 @@
 - id: scheme_basis
   section: Kinematic schemes
   lines: [1027, 1076]
+  also: [[1138, 1138]]
   en:
     text: >-
       The text ties schemes to the outputs M2, H and S1 only. Those of M1, R1, S2 and R2 are

@@ -121,7 +121,7 @@
 - id: spares_output_parts
   section: Spare parts
   lines: [1441, 1448]
-  also: [[1481, 1481]]
+  also: [[1481, 1481], [1411, 1411], [1452, 1452]]
   en:
     title: 'Parts list: items that depend on the output'
     text: >-

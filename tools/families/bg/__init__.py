@@ -1,0 +1,1 @@
+"""Servomech BG bevel gearboxes."""
