@@ -1,0 +1,1 @@
+"""Apex AF planetary gearboxes for servo drives."""

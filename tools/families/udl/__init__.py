@@ -1,0 +1,1 @@
+"""Tramec UDL mechanical speed variators."""
