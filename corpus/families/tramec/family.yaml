@@ -1,0 +1,16 @@
+name: Tramec
+maker: Tramec
+document: tramec-general
+kind:
+  en: gearboxes, general chapter
+  it: riduttori, generalità
+  de: Getriebe, allgemeiner Teil
+slots:
+  application: {}
+  named_oil: {}
+  span_end: {}
+  gearbox_rating_nm: {unit: Nm}
+  base_thermal_power_kw: {unit: kW}
+  unbroken_run_h: {unit: h}
+  cool_down_h: {unit: h}
+service: [before_start, running_in, oil_level, outdoor_breather, long_standstill, oil_quantity]

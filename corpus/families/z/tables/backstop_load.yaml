@@ -1,0 +1,13 @@
+title:
+  en: "Backstop: load factor fc"
+  it: "Antiritorno: fattore di carico fc"
+  de: "Rücklaufsperre: Lastfaktor fc"
+section: Backstop check
+headings:
+  fc: {property: backstop_load_factor, unit: ""}
+parts:
+  - rows: |
+      line | @load    | fc
+      273  | uniform  | 1
+      274  | moderate | 1.3
+      275  | heavy    | 1.8

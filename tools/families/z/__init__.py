@@ -1,0 +1,1 @@
+"""Tramec Z parallel shaft gearboxes. The text rates only their backstop, not the gears."""

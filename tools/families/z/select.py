@@ -1,0 +1,128 @@
+"""The smallest Z whose backstop holds a load, or the verdict on a named one."""
+
+from collections.abc import Iterator
+from functools import cache
+from typing import Literal
+
+from tools.core.catalog import Catalog
+from tools.core.check import Check
+from tools.core.drive import Drive, Duty, nearest_ratio, read_drive
+from tools.core.figure import Figure
+from tools.core.report import Curve, Missing, Recommendation, Refusal, Report
+from tools.core.request import Arcminutes, Name
+from tools.core.selection import Candidate, choose, ratio_not_offered
+from tools.core.tool import tool
+from tools.core.worksheet import Worksheet
+from tools.families.tramec.backstop import Holding, needed_holding
+from tools.families.tramec.lubrication import BACKSTOP_GRADE
+from tools.families.tramec.site import TRAMEC
+
+Z = Catalog("z")
+_FORMULA = Z.source("Backstop check", 255)
+_OFFERED = Z.source("Backstop", 167)
+_WITH_BACKSTOP = tuple(size for size in Z.sizes if Z.cells("holding_torque", size=size))
+_BEFORE_ORDERING = (Z.quote("viewing_side"), TRAMEC.note("backstop_oil", grade=BACKSTOP_GRADE))
+
+
+class BackstopDuty(Holding, Duty):
+    """`output_torque_nm` counts as the torque to hold only if `part` is backstop."""
+
+    part: Name | None = None
+    z_series: Literal["A", "B", "C"] | None = None
+    max_backlash_arcmin: Arcminutes | None = None
+    explosive: bool | None = None
+
+
+@tool("select", "z")
+def z_select(duty: BackstopDuty, sheet: Worksheet) -> Report:
+    """Choose or check a Tramec Z by the torque that its backstop must hold; not by running torque.
+
+    The condition is T2Mmax ≥ T2NOM · fc · fa · ft.
+    """
+    named = Z.size(duty.size) if duty.size else None
+    if duty.explosive:
+        raise Refusal("not_in_catalog", Z.quote("atex"), Z.refer_to_maker())
+    torque = _torque_to_hold(duty, sheet)
+    series = named[-1] if named else duty.z_series
+    if not any(size.endswith(series or "") for size in _WITH_BACKSTOP):
+        headline = Z.note("no_backstop_for", _OFFERED, size=named or f"Z..{series}")
+        return Report(headline=headline, verdict=False)
+    ratio_known = duty.ratio or (duty.input_speed_rpm and duty.output_speed_rpm)
+    also = [] if ratio_known else [Missing(slot="ratio")]
+    steps = needed_holding(Z, _FORMULA, duty, sheet, torque, also)
+    drive = read_drive(sheet, speed_needed=False, torque=steps[-1])
+    sizes = [size for size in _WITH_BACKSTOP if named or size.endswith(series or "")]
+    candidates = list(_candidates(sizes, duty.exact_ratio, sheet, drive, steps))
+    if not candidates:
+        listed = {i.number: i for s in sizes for i in Z.axis("holding_torque", "ratio", size=s)}
+        raise ratio_not_offered(Z, drive.ratio, (listed[i] for i in sorted(listed)))
+    if named is None and all(candidate.failures for candidate in candidates):
+        # The largest size is not always the strongest.
+        candidates = [min(candidates, key=lambda c: c.unit.checks[0].utilisation or 0)]
+    report = choose(Z, candidates, named)
+    headline = Z.note("backstop_only", answer=report.headline)
+    return report.model_copy(update={"headline": headline})
+
+
+def _torque_to_hold(duty: BackstopDuty, sheet: Worksheet) -> Figure | None:
+    """T2NOM. A duty that names no backstop is a plain sizing, which the text cannot answer."""
+    if torque := sheet.given("holding_torque_nm", "T2NOM"):
+        return torque
+    if duty.part != "backstop":
+        raise Refusal("not_in_catalog", Z.quote("ratings"), Z.note("backstop_instead"))
+    if torque := sheet.given("output_torque_nm", "T2NOM"):
+        sheet.assumptions.append(Z.note("torque_is_held", torque=torque))
+    return torque
+
+
+def _candidates(
+    sizes: list[str], exact_ratio: bool, sheet: Worksheet, drive: Drive, steps: tuple[Figure, ...]
+) -> Iterator[Candidate]:
+    allowed_backlash = sheet.given("max_backlash_arcmin")
+    for size in sizes:
+        listed = Z.axis("holding_torque", "ratio", size=size)
+        if (ratio := nearest_ratio(listed, drive.ratio, exact_ratio)) is None:
+            continue
+        holds = Z.value("holding_torque", size=size, ratio=ratio.number)
+        backlash = Z.value("backlash", size=size)
+        checks = [Check.at_most("needed_holding_torque", drive.torque, holds)]
+        if allowed_backlash:
+            checks.append(Check.at_most("backlash", backlash, allowed_backlash))
+        checks.append(Check.not_checked("rated_torque", Z.quote("holding_is_no_rating")))
+        unit = Recommendation(
+            size=size,
+            family=Z.key,
+            ratio=ratio,
+            output_speed=drive.output_speed(ratio),
+            backlash=backlash,
+            checks=tuple(checks),
+        )
+        nearest = Z.note("nearest_ratio", wanted=drive.ratio, listed=ratio)
+        yield Candidate(
+            unit,
+            steps=(drive.ratio, *steps),
+            assumptions=() if ratio.number == drive.ratio.number else (nearest,),
+            warnings=_BEFORE_ORDERING,
+            curves=(_against_ratio(size, (ratio.number, drive.torque.number)),),
+            facts={"part": "backstop"},
+        )
+
+
+def _against_ratio(size: str, mark: tuple[float, float]) -> Curve:
+    return Curve(
+        name="holding_torque",
+        x="ratio",
+        x_unit="",
+        y="holding_torque",
+        y_unit="Nm",
+        points=_holding_by_ratio(size),
+        mark=mark,
+    )
+
+
+@cache
+def _holding_by_ratio(size: str) -> tuple[tuple[float, float], ...]:
+    return tuple(
+        (ratio.number, Z.value("holding_torque", size=size, ratio=ratio.number).number)
+        for ratio in Z.axis("holding_torque", "ratio", size=size)
+    )
