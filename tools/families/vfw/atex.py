@@ -124,7 +124,7 @@ def _grid(size: str, ratio: Figure | None, worm_input: Input | None, option: str
 
 def _sizes_with(option: str, worm_input: Input | None) -> Note:
     sizes = tuple(size for size in VFW.sizes if option in atex_options(size, None, worm_input))
-    return VFW.note("sizes_with_option", sizes=sizes)
+    return VFW.note("sizes_with_option", option=option, sizes=sizes)
 
 
 def _limits(key: str) -> Note:

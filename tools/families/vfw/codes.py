@@ -92,10 +92,13 @@ def vfw_decode(request: CodeRequest, sheet: Worksheet) -> Report:
         return Report(status="invalid", verdict=False, headline=why, details=(_unconfirmed(),))
     if refusal := _invalid(code, request.code):
         return refusal
-    if code.open_slots:
-        return _incomplete(code, None).model_copy(update={"grids": (_field_by_field(code),)})
-    assert code.atex_option is not None
     unit = unit_name(code.size, _ratio(code))
+    if code.open_slots:
+        question = _incomplete(code, None)
+        so_far = VFW.note("valid_so_far", code=request.code, unit=unit)
+        headline = VFW.note("two_sentences", first=so_far, second=question.headline)
+        return question.model_copy(update={"headline": headline, "grids": (_field_by_field(code),)})
+    assert code.atex_option is not None
     headline = VFW.note("code_valid", code=str(code), unit=unit, option=meaning(code.atex_option))
     return _complete(code, headline, verdict=True)
 
@@ -107,8 +110,9 @@ def _allowed(code: Designation, slot: str) -> Mapping[Value, Part]:
         case "worm_version":
             return _versions(size)
         case "worm_bore_mm":
-            cells = VFW.cells("shaft_diameter", size=size, side="output", part="none")
-            return {c.keys[slot][0]: figure_of(c) for c in cells if slot in c.keys}
+            cells = VFW.cells("shaft_diameter", size=size, side="output")
+            bores = (c for c in cells if slot in c.keys and "part" not in c.keys)
+            return {cell.keys[slot][0]: figure_of(cell) for cell in bores}
         case "ratio":
             return {ratio.number: ratio for ratio in ratios(size)}
         case "worm_input":

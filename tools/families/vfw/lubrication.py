@@ -100,7 +100,7 @@ def _quantity(
         (*(_keys(group, slot) for slot in slots), figure_of(group[0])) for group in alike.values()
     )
     labels = tuple(map(label, slots))
-    said = VFW.note("oil_amounts", unit=unit, least=least, most=most, product=product, slots=labels)
+    said = VFW.note("oil_amounts", unit=unit, least=least, most=most, product=product)
     return (said,), (Grid(header=(*labels, label("oil_quantity")), rows=rows),)
 
 

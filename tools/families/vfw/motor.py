@@ -37,7 +37,7 @@ def iec_checks(
     installed = motor.power or required
     caps = {frame: VFW.value("worm_adapter_power", motor_frame=frame) for frame in frames}
     cap = caps[max(frames)]
-    checks.append(Check.at_most("worm_adapter_power", installed, cap))
+    checks.append(Check.at_most("worm_adapter_load", installed, cap))
     fitting = tuple(frames[frame] for frame in frames if caps[frame].number >= installed.number)
     if any(check.outcome == "failed" for check in checks):
         return checks, ()

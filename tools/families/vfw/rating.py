@@ -30,7 +30,8 @@ class Rating:
         listed, rated = self._listed("rated_power"), VFW.value("rated_input_speed")
         if self.input_speed.number >= rated.number:
             return listed
-        return (listed * self.input_speed / _bare(rated)).named("rated_power", "kW", "Pn1′")
+        reduced = listed * self.input_speed / _bare(rated)
+        return reduced.named("rated_power", "kW", "Pn1′", listed.source)
 
     @property
     def peak_torque(self) -> Figure:
@@ -60,7 +61,7 @@ class Rating:
         if self.input_speed.number <= rated.number:
             return listed
         reduced = listed * _bare(rated) / self.input_speed
-        return reduced.named(listed.name, listed.unit, f"{listed.symbol}′")
+        return reduced.named(listed.name, listed.unit, f"{listed.symbol}′", listed.source)
 
 
 def input_speed_or_rated(sheet: Worksheet) -> Figure:

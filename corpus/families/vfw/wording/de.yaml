@@ -31,11 +31,12 @@ labels:
   worm_required_power: erforderliche Antriebsleistung
   worm_design_power: Leistungsbedarf mal Betriebsfaktor
   worm_safety_factor: Sicherheitsfaktor
-  worm_motor_safety: Betriebsfaktor gegenüber dem Sicherheitsfaktor mit diesem Motor
+  worm_motor_safety: Betriebsfaktor mit diesem Motor (fs ≤ S)
   worm_motor_enough: vom Motor benötigte Leistung
   worm_largest_motor: größte Motorleistung
   worm_self_locking: Selbsthemmung
   worm_gas_group: Gas- oder Staubgruppe
+  worm_adapter_load: Leistung am Motoradapter
   worm_adapter: Motoradapter
   worm_pure_axial_load: zulässige Axiallast ohne Radiallast
 choices:
@@ -96,7 +97,7 @@ notes:
     folgenden Ausführungen.
   may_not_run: Nein, {unit} ist nicht mit der hier nötigen Option {wanted} aufgeführt. Erhältlich
     sind {offered}.
-  sizes_with_option: 'Damit aufgeführte Größen: {sizes}.'
+  sizes_with_option: Je nach Übersetzung und Eingang ist {option} für {sizes} aufgeführt.
   options_of: '{unit} ist mit den ATEX-Optionen {options} aufgeführt.'
   unit_with_input: '{unit}, Eingang {input}'
   no_such_ratio: Der Katalog führt {size} nicht mit Übersetzung {ratio}. Die Übersetzungen sind
@@ -138,6 +139,7 @@ notes:
   code_built: Die Bestellbezeichnung lautet `{code}`, von Bonfiglioli zu bestätigen.
   code_valid: '`{code}` ist eine gültige Kombination, von Bonfiglioli zu bestätigen: {unit}, Option
     {option}.'
+  valid_so_far: '`{code}` passt so weit zum Katalog ({unit}), ist aber unvollständig.'
   code_invalid: '`{code}` ist ungültig: {why}.'
   code_nearest: Die nächstliegende gültige Bezeichnung ist `{code}`.
   code_unreadable: '`{code}` ist keine VF/W-Bestellbezeichnung: {part} passt in kein Feld. Ein
@@ -149,7 +151,7 @@ notes:
   column_field: Feld
   column_value: Wert
   oil_amount: '{unit} braucht {quantity} {product}.'
-  oil_amounts: '{unit} braucht {least} bis {most} {product}, je nach {slots}.'
+  oil_amounts: '{unit} braucht {least} bis {most} {product}, siehe Tabelle.'
   unit_in_position: '{unit} in Einbaulage {mounting}'
   oil_product: Das Öl für {unit} ist {product}, ein synthetisches Öl.
   oil_only_one: Der Katalog nennt nur {product}, ein synthetisches Öl, und gibt keinen anderen

@@ -31,11 +31,12 @@ labels:
   worm_required_power: required input power
   worm_design_power: required power times service factor
   worm_safety_factor: safety factor
-  worm_motor_safety: service factor against the safety factor with this motor
+  worm_motor_safety: service factor with this motor (fs ≤ S)
   worm_motor_enough: power needed from the motor
   worm_largest_motor: largest motor power
   worm_self_locking: self-locking
   worm_gas_group: gas or dust group
+  worm_adapter_load: power on the motor adapter
   worm_adapter: motor adapter
   worm_pure_axial_load: permitted axial load without radial load
 choices:
@@ -91,7 +92,7 @@ notes:
     below.
   may_not_run: No, {unit} is not listed with option {wanted}, which this needs. It comes with
     {offered}.
-  sizes_with_option: 'Sizes listed with it: {sizes}.'
+  sizes_with_option: Depending on ratio and input, {option} is listed for {sizes}.
   options_of: '{unit} is listed with the ATEX options {options}.'
   unit_with_input: '{unit}, with {input}'
   no_such_ratio: The catalog lists no {size} with ratio {ratio}. Its ratios are {ratios}.
@@ -129,6 +130,7 @@ notes:
   code_built: The order code is `{code}`, to be confirmed with Bonfiglioli.
   code_valid: '`{code}` is a valid combination, to be confirmed with Bonfiglioli: {unit}, option
     {option}.'
+  valid_so_far: '`{code}` fits the catalog as far as it goes ({unit}), but is incomplete.'
   code_invalid: '`{code}` is not valid: {why}.'
   code_nearest: The nearest valid code is `{code}`.
   code_unreadable: '`{code}` is not a VF/W order code: {part} fits none of its fields. A code
@@ -140,7 +142,7 @@ notes:
   column_field: field
   column_value: value
   oil_amount: '{unit} takes {quantity} of {product}.'
-  oil_amounts: '{unit} takes {least} to {most} of {product}, depending on {slots}.'
+  oil_amounts: '{unit} takes {least} to {most} of {product}, as the table shows.'
   unit_in_position: '{unit} in position {mounting}'
   oil_product: The oil for {unit} is {product}, a synthetic one.
   oil_only_one: The catalog names only {product}, a synthetic oil, and approves no other lubricant.

@@ -31,11 +31,12 @@ labels:
   worm_required_power: potenza richiesta in entrata
   worm_design_power: potenza richiesta per fattore di servizio
   worm_safety_factor: fattore di sicurezza
-  worm_motor_safety: fattore di servizio rispetto al fattore di sicurezza con questo motore
+  worm_motor_safety: fattore di servizio con questo motore (fs ≤ S)
   worm_motor_enough: potenza richiesta al motore
   worm_largest_motor: potenza motore massima
   worm_self_locking: irreversibilità
   worm_gas_group: gruppo di gas o polveri
+  worm_adapter_load: potenza sulla predisposizione motore
   worm_adapter: predisposizione motore
   worm_pure_axial_load: carico assiale ammissibile senza carico radiale
 choices:
@@ -93,7 +94,7 @@ notes:
     seguenti.
   may_not_run: No, per {unit} non è prevista l'opzione {wanted}, qui necessaria. Sono previste
     {offered}.
-  sizes_with_option: 'Grandezze per cui è prevista: {sizes}.'
+  sizes_with_option: Secondo rapporto e ingresso, {option} è prevista per {sizes}.
   options_of: Per {unit} sono previste le opzioni ATEX {options}.
   unit_with_input: '{unit}, con {input}'
   no_such_ratio: Il catalogo non prevede {size} con rapporto {ratio}. I suoi rapporti sono {ratios}.
@@ -134,6 +135,7 @@ notes:
   code_built: Il codice d'ordine è `{code}`, da confermare con Bonfiglioli.
   code_valid: '`{code}` è una combinazione valida, da confermare con Bonfiglioli: {unit}, opzione
     {option}.'
+  valid_so_far: '`{code}` è coerente con il catalogo ({unit}), ma incompleto.'
   code_invalid: '`{code}` non è valido: {why}.'
   code_nearest: Il codice valido più vicino è `{code}`.
   code_unreadable: '`{code}` non è un codice VF/W: {part} non corrisponde ad alcun campo. Un codice
@@ -145,7 +147,7 @@ notes:
   column_field: campo
   column_value: valore
   oil_amount: '{unit} richiede {quantity} di {product}.'
-  oil_amounts: '{unit} richiede da {least} a {most} di {product}, secondo {slots}.'
+  oil_amounts: '{unit} richiede da {least} a {most} di {product}, come da tabella.'
   unit_in_position: '{unit} in posizione {mounting}'
   oil_product: L'olio per {unit} è {product}, sintetico.
   oil_only_one: Il catalogo indica solo {product}, un olio sintetico, e non approva altri lubrificanti.
