@@ -9,7 +9,7 @@ slots:
   application: {}
   named_oil: {}
   span_end: {}
-  gearbox_rating_nm: {unit: Nm}
+  gearbox_rating_nm: {unit: Nm, stands_in_for: [output_torque_nm]}
   base_thermal_power_kw: {unit: kW}
   unbroken_run_h: {unit: h}
   cool_down_h: {unit: h}

@@ -29,7 +29,7 @@ class Grade:
 
 @dataclass(frozen=True)
 class Oil:
-    """A product. Its `base` is mineral, pag or pao: oils of different bases are never equivalent."""
+    """A product. Its `base` is mineral, pag or pao; an equivalent must share it."""
 
     brand: str
     base: str

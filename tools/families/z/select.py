@@ -2,7 +2,9 @@
 
 from collections.abc import Iterator
 from functools import cache
-from typing import Literal
+from typing import Annotated, Literal
+
+from pydantic import Field
 
 from tools.core.catalog import Catalog
 from tools.core.check import Check
@@ -29,6 +31,7 @@ class BackstopDuty(Holding, Duty):
 
     part: Name | None = None
     z_series: Literal["A", "B", "C"] | None = None
+    stages: Annotated[float, Field(ge=1, le=3, multiple_of=1)] | None = None
     max_backlash_arcmin: Arcminutes | None = None
     explosive: bool | None = None
 
@@ -43,7 +46,7 @@ def z_select(duty: BackstopDuty, sheet: Worksheet) -> Report:
     if duty.explosive:
         raise Refusal("not_in_catalog", Z.quote("atex"), Z.refer_to_maker())
     torque = _torque_to_hold(duty, sheet)
-    series = named[-1] if named else duty.z_series
+    series = named[-1] if named else duty.z_series or _series_by_stages(sheet)
     if not any(size.endswith(series or "") for size in _WITH_BACKSTOP):
         headline = Z.note("no_backstop_for", _OFFERED, size=named or f"Z..{series}")
         return Report(headline=headline, verdict=False)
@@ -73,6 +76,11 @@ def _torque_to_hold(duty: BackstopDuty, sheet: Worksheet) -> Figure | None:
     if torque := sheet.given("output_torque_nm", "T2NOM"):
         sheet.assumptions.append(Z.note("torque_is_held", torque=torque))
     return torque
+
+
+def _series_by_stages(sheet: Worksheet) -> str | None:
+    stages = sheet.given("stages")
+    return str(Z.cells("backlash", stages=stages.number)[0].keys["z_series"][0]) if stages else None
 
 
 def _candidates(

@@ -5,14 +5,14 @@ title:
 section: Lubrication
 remarks: [oil_range_is_not_gearbox_range]
 headings:
-  oil_ambient_range: {property: oil_ambient_range, unit: °C, lettered: false}
+  min: {property: oil_ambient_range, unit: °C, lettered: false, where: {span_end: lowest}}
+  max: {property: oil_ambient_range, unit: °C, lettered: false, where: {span_end: highest}}
 parts:
-  - rows: |
-      line | @oil_base           | @viscosity_grade | oil_ambient_range @span_end=lowest | oil_ambient_range @span_end=highest
-      532  | mineral             | 460              | 5                                  | 45
-      532  | mineral             | 320              | 0                                  | 40
-      532  | mineral             | 220              | -5                                 | 35
-      532  | synthetic, pag, pao | 460              | -15                                | 100
-      532  | synthetic, pag, pao | 320              | -20                                | 90
-      532  | synthetic, pag, pao | 220              | -25                                | 80
-      532  | synthetic, pag, pao | 150              | -30                                | 70
+  - where: {oil_base: mineral}
+    rows: |
+      line | min @viscosity_grade=460 | max @viscosity_grade=460 | min @viscosity_grade=320 | max @viscosity_grade=320 | min @viscosity_grade=220 | max @viscosity_grade=220
+      532  | 5                        | 45                       | 0                        | 40                       | -5                       | 35
+  - where: {oil_base: [synthetic, pag, pao]}
+    rows: |
+      line    | min @viscosity_grade=460 | max @viscosity_grade=460 | min @viscosity_grade=320 | max @viscosity_grade=320 | min @viscosity_grade=220 | max @viscosity_grade=220 | min @viscosity_grade=150 | max @viscosity_grade=150
+      531-532 | -15                      | 100                      | -20                      | 90                       | -25                      | 80                       | -30                      | 70

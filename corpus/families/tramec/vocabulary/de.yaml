@@ -16,7 +16,6 @@ slots:
   cool_down_h: abkühl*, ruhezeit, stillstandszeit
   starts_per_hour: einschaltung*, sperrvorgäng*, eingriffe
   holding_torque_nm: halten, hält, haltemoment, rückhaltemoment, sperrmoment, rücklaufmoment
-  min_ambient_c: im winter
 choices:
   part:
     backstop: "*rücklaufsperr*, rückdrehsperre*"

@@ -19,7 +19,6 @@ slots:
   holding_torque_nm: >-
     hold, holds, holding, hold back, holding torque, torque to hold, backstop torque, back-driving
     torque, t2nom
-  min_ambient_c: down to, in winter, coldest
 choices:
   part:
     backstop: >-

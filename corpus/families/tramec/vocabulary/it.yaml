@@ -17,7 +17,6 @@ slots:
   starts_per_hour: inserzion*, innesti, interventi
   holding_torque_nm: >-
     trattenere, trattiene, tenere, coppia di tenuta, coppia da trattenere, coppia retrograda
-  min_ambient_c: d'inverno, in inverno
 choices:
   part:
     backstop: antiritorno, anti-ritorno, anti ritorno, antiretro, anti-retro, antiretromarcia

@@ -15,7 +15,7 @@ parts:
       48   | D       | 24         | 32                     | 35?output_shaft_columns   | 42?output_shaft_columns   | 45?output_shaft_columns   | 55?output_shaft_columns  | 70?output_shaft_columns
       49   | d       | M8         | M8                     | M8?output_shaft_columns   | M10?output_shaft_columns  | M10?output_shaft_columns  | M10?output_shaft_columns | M12?output_shaft_columns
       50   | E       | 30         | 40                     | 43?output_shaft_columns   | 50?output_shaft_columns   | 53?output_shaft_columns   | 65?output_shaft_columns  | 80?output_shaft_columns
-      51   | F       | 115        | 130                    | -?output_shaft_columns    | 155?output_shaft_columns  | -?output_shaft_columns    | 180?output_shaft_columns | 220?output_shaft_columns
-      52   | G       | 49         | 59                     | -?output_shaft_columns    | 79?output_shaft_columns   | -?output_shaft_columns    | 99?output_shaft_columns  | 124?output_shaft_columns
+      51   | F       | 115        | 130                    | -                         | 155?output_shaft_columns  | -                         | 180?output_shaft_columns | 220?output_shaft_columns
+      52   | G       | 49         | 59                     | -                         | 79?output_shaft_columns   | -                         | 99?output_shaft_columns  | 124?output_shaft_columns
       53   | M       | 27         | 35                     | 38?output_shaft_columns   | 45?output_shaft_columns   | 48.5?output_shaft_columns | 59?output_shaft_columns  | 74.5?output_shaft_columns
       54   | N       | 8          | 10                     | 10?output_shaft_columns   | 12?output_shaft_columns   | 14?output_shaft_columns   | 16?output_shaft_columns  | 20?output_shaft_columns

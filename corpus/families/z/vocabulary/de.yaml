@@ -4,20 +4,15 @@ family: >-
 slots:
   starts_per_hour: einschaltung*, sperrvorgäng*, eingriffe
   holding_torque_nm: halten, hält, haltemoment, rückhaltemoment, sperrmoment, rücklaufmoment
-  min_ambient_c: im winter
 choices:
   part:
     backstop: "*rücklaufsperr*, rückdrehsperre*"
     second_input: zweite* antrieb*, zusatzantrieb*
-    shaft_kit: abtriebswelle, steckwelle
+    shaft_kit: maße der abtriebswelle, abtriebswellenmaß*, steckwelle
     shrink_disc: schrumpfscheibe*
     cover: schutzvorrichtung*, schutzhaube*, hohlwellenschutz*, hohlwellenabdeckung
-    output_flange: abtriebsflansch*, flansch
+    output_flange: abtriebsflansch*, flanschmaß*
     torque_arm: drehmomentstütze*
-  z_series:
-    A: einstufig*
-    B: zweistufig*
-    C: dreistufig*
 properties:
   backstop_load_factor: lastfaktor, last-faktor
   backstop_use_factor: anwendungsfaktor, faktor fa
@@ -29,5 +24,7 @@ properties:
   shrink_disc_screw_torque: anzugsmoment, anziehmoment, anzugsdrehmoment, anziehdrehmoment
   backlash_from: kleinste* spiel, mindestspiel
   backlash_test_share: messmoment, prüfmoment
-  output_shaft_steel: werkstoff, material, stahl
+  output_shaft_steel: >-
+    wellenwerkstoff, wellenmaterial, werkstoff der abtriebswelle, material der abtriebswelle,
+    welche* werkstoff, welche* stahl
   z_hollow_bore: hohlwellendurchmesser, hohlwellenbohrung

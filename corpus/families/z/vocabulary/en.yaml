@@ -4,24 +4,21 @@ slots:
   holding_torque_nm: >-
     hold, holds, holding, hold back, holding torque, torque to hold, backstop torque, back-driving
     torque, t2nom
-  min_ambient_c: down to, in winter, coldest
 choices:
   part:
     backstop: >-
       backstop*, back stop*, back-stop*, holdback, anti-runback, anti-reverse, non-return device,
       sprag*
     second_input: second input*, second input shaft, additional input*, extra input*, double input
-    shaft_kit: output shaft, solid output shaft, plug-in shaft, slow shaft
+    shaft_kit: >-
+      solid output shaft, plug-in shaft, output shaft kit, output shaft dimension*, output shaft
+      accessory, of the output shaft
     shrink_disc: >-
       shrink disc*, shrink disk*, locking assembly, hollow output shaft with shrink disc, hollow
       shaft with shrink disc
     cover: protection kit, hollow shaft protection*, hollow shaft cover, protective cover
-    output_flange: output flange*, flange
+    output_flange: output flange*, flange dimension*, flange weigh*
     torque_arm: torque arm*, reaction arm*
-  z_series:
-    A: single stage, single-stage, one stage
-    B: two stage*, two-stage
-    C: three stage*, three-stage
 properties:
   backstop_load_factor: load factor, fc
   backstop_use_factor: application factor, factor fa
@@ -35,7 +32,9 @@ properties:
   shrink_disc_screw_torque: tightening torque, screw torque, bolt torque, tighten*
   backlash_from: minimum backlash, lowest backlash
   backlash_test_share: measuring torque, test torque
-  output_shaft_steel: material, steel, made of
+  output_shaft_steel: >-
+    shaft material, material of the output shaft, material is the output shaft, shaft made of, which
+    steel, what steel
   z_hollow_bore: >-
     hollow shaft bore, hollow shaft diameter, hollow output shaft diameter, diameter of the hollow
     output shaft

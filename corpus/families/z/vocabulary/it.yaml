@@ -3,20 +3,15 @@ slots:
   starts_per_hour: inserzion*, innesti, interventi
   holding_torque_nm: >-
     trattenere, trattiene, tenere, coppia di tenuta, coppia da trattenere, coppia retrograda
-  min_ambient_c: d'inverno, in inverno
 choices:
   part:
     backstop: antiritorno, anti-ritorno, anti ritorno, antiretro, anti-retro, antiretromarcia
     second_input: seconda entrata, entrata supplementare, secondo ingresso, doppia entrata
-    shaft_kit: albero lento, albero di uscita, albero uscita
+    shaft_kit: dell'albero lento, albero lento pieno, albero lento sporgente, quote albero lento
     shrink_disc: calettator*, albero lento cavo con calettatore, albero cavo con calettatore
     cover: kit protezione, kit di protezione, protezione albero cavo, protezione dell'albero cavo
-    output_flange: flangia uscita, flangia di uscita, flangia
+    output_flange: flangia uscita, flangia di uscita, flangia in uscita, flangia d'uscita
     torque_arm: bracci* di reazione
-  z_series:
-    A: monostadio, uno stadio
-    B: due stadi, bistadio
-    C: tre stadi
 properties:
   backstop_load_factor: fattore di carico
   backstop_use_factor: fattore di applicazione, fattore fa
@@ -30,5 +25,5 @@ properties:
   shrink_disc_screw_torque: coppia di serraggio, serraggio, serrare
   backlash_from: gioco minimo
   backlash_test_share: coppia di misura, coppia di prova
-  output_shaft_steel: materiale, acciaio
+  output_shaft_steel: materiale dell'albero, materiale albero, materiale è l'albero, che acciaio
   z_hollow_bore: foro dell'albero cavo, diametro dell'albero cavo, diametro dell'albero lento cavo
