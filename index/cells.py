@@ -10,13 +10,10 @@ from index.words import is_number, stem, stop_words, words
 
 _BRACKETED = re.compile(r"\[[^\]]*\]|\([^)]*\)")
 _NO_VALUE = re.compile(r"[-–—/]?")
-# A header that lacks one of these, when the question has it, is about something else.
-_QUALIFIERS = frozenset(
-    words(
-        "input output max maximum min minimum peak radial axial thermal static dynamic starting "
-        "entrata ingresso uscita massima massimo minima minimo picco radiale assiale termica "
-        "antrieb abtrieb eingang ausgang maximal maximale maximales minimal thermische axiale"
-    )
+# Any other word of a question that the table lacks may change what is asked: "weight of the oil".
+_HARMLESS = (
+    "gearbox reducer unit model size type series value table riduttore modello grandezza taglia "
+    "tipo serie valore tabella getriebe modell größe baugröße typ baureihe wert tabelle hoch groß"
 )
 
 
@@ -52,7 +49,8 @@ def find_cell(question: str, table: Table, source: Source, context: str = "") ->
     _, header, value = best[0]
     key_headers = [h for h, cell in zip(table.header.cells, row.cells, strict=True) if cell in keys]
     around = [table.header.cells[0], *key_headers, *keys, source.section, source.document, context]
-    if not _accounts_for(asked, [row.cells[0], *([header] if best[0][0] else [])], around):
+    offered = _content(" ".join([*around, row.cells[0], header, _HARMLESS]))
+    if not all(_among(word, offered) for word in asked):
         return None
     place = source if source.page else source.model_copy(update={"lines": (row.place, row.place)})
     label = ", ".join([row.cells[0], *keys])
@@ -62,9 +60,10 @@ def find_cell(question: str, table: Table, source: Source, context: str = "") ->
 def _only_best(rows: Sequence[Row], asked: list[str]) -> Row | None:
     """The row whose label fits best. Among rows of one label, other cells decide."""
 
-    def fit(row: Row) -> tuple[int, int]:
+    def fit(row: Row) -> tuple[int, bool, int]:
         label, *others = row.cells
-        return len(_shared(label, asked)), sum(_is_named(c, asked, but=label) for c in others)
+        keys = sum(_is_named(cell, asked, but=label) for cell in others)
+        return len(_shared(label, asked)), _is_named(label, asked), keys
 
     fits = [fit(row) for row in rows]
     best = max(fits)
@@ -75,15 +74,6 @@ def _sole_column(table: Table, row: Row) -> list[tuple[int, str, str]]:
     """In a list of properties and values, the row alone names the value."""
     is_list = len(row.cells) == 2 and not any(map(is_number, _content(row.cells[0])))
     return [(0, table.header.cells[1], row.cells[1])] if is_list else []
-
-
-def _accounts_for(asked: list[str], labels: list[str], around: list[str]) -> bool:
-    """Whether nothing in the question asks for something other than what the labels say."""
-    offered = _content(" ".join(labels + around))
-    left = [word for word in asked if not _among(word, offered)]
-    if any(is_number(word) or word in _QUALIFIERS for word in left):
-        return False
-    return not left or all(_is_named(label, asked) for label in labels)
 
 
 def _shared(label: str, asked: list[str]) -> list[str]:

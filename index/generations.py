@@ -74,21 +74,25 @@ class EmbeddedGenerations:
         self._folder = folder
 
     def open(self, shelf: str, digest: str, contents: Callable[[], Contents]) -> Collection:
-        from chromadb.errors import ChromaError
-
-        path = self._folder / f"{shelf}-{digest}"
-        with suppress(ChromaError, FileNotFoundError, ValueError):
-            return self._read(path)
+        name = f"{shelf}-{digest}"
+        if found := self._find(name):
+            return found
         self._folder.mkdir(parents=True, exist_ok=True)
         with FileLock(self._folder / f"{shelf}.lock"):
-            with suppress(ChromaError, FileNotFoundError, ValueError):
-                return self._read(path)  # Another process built it while this one waited.
-            self._build(shelf, path, contents())
-            return self._read(path)
+            # Another process may have built it while this one waited.
+            return self._find(name) or self._read(self._build(shelf, name, contents()))
 
-    def _build(self, shelf: str, path: Path, contents: Contents) -> None:
-        for leftover in (path, *self._folder.glob(f"draft-{shelf}-*")):
+    def _find(self, name: str) -> Collection | None:
+        for path in self._folder.glob(f"{name}-*"):
+            with suppress(Exception):  # Chroma meets damaged files with errors of many kinds.
+                return self._read(path)
+        return None
+
+    def _build(self, shelf: str, name: str, contents: Contents) -> Path:
+        for leftover in (*self._folder.glob(f"{name}-*"), *self._folder.glob(f"draft-{shelf}-*")):
             shutil.rmtree(leftover, ignore_errors=True)
+        # Chroma remembers what it once found at a path, so no path is used twice.
+        path = self._folder / f"{name}-{uuid4().hex[:8]}"
         draft = self._folder / f"draft-{shelf}-{uuid4().hex}"
         with _embedded_client(draft) as client:
             _fill(client, "vectors", contents)
@@ -96,6 +100,7 @@ class EmbeddedGenerations:
         draft.rename(path)
         for old in earlier[KEPT_GENERATIONS - 1 :]:
             shutil.rmtree(old, ignore_errors=True)
+        return path
 
     def _read(self, path: Path) -> Collection:
         if not (path / "chroma.sqlite3").exists():
@@ -103,6 +108,7 @@ class EmbeddedGenerations:
         client = _embedded_client(path)
         try:
             collection: Collection = client.get_collection("vectors", embedding_function=None)
+            collection.peek(1)  # Reads the vectors' files, so that damage shows now.
         except BaseException:
             client.close()
             raise

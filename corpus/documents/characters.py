@@ -16,6 +16,7 @@ _MARKS = (
 )
 _LINE_END = re.compile(r"\r*\n|\r")
 _INVISIBLE = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\u00ad\u200b\u202a-\u202e\u2066-\u2069\ufeff]")
+_COLOUR_CODE = re.compile(r"\x1b\[[0-9;]{0,20}m")
 _LIGATURES = {code: unicodedata.normalize("NFKC", chr(code)) for code in range(0xFB00, 0xFB07)}
 
 
@@ -35,7 +36,7 @@ def decode(data: bytes, declared: str | None = None) -> str:
     # Text extracted from a PDF has stray control codes, but far fewer than a binary file.
     if len(re.findall("[\x00-\x08\x0e-\x1f]", text)) > len(text) / 12 and "\x00" in text:
         raise DocumentError("unsupported", "It holds binary data, not text.")
-    return text
+    return _COLOUR_CODE.sub("", text)
 
 
 def _known(encoding: str | None) -> str:

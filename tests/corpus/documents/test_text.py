@@ -47,6 +47,10 @@ def test_words_broken_across_lines_are_mended(broken, joined):
     assert texts(broken) == [joined]
 
 
+def test_a_terminals_colour_codes_are_dropped():
+    assert texts("\x1b[32mKeep it dry.\x1b[0m") == ["Keep it dry."]
+
+
 def test_a_label_is_not_joined_to_the_value_above_it():
     sheet = "Rated torque of the output M2 = 10 Nm\nK19"
     assert texts(sheet) == [sheet]

@@ -1,0 +1,24 @@
+import pytest
+
+STORAGE = "Keep it in a dry room. Turn the shaft once a month. The crate may be stacked."
+LIMITS = "It is painted blue.\nNever use the unit:\n- under water\n- as a lifting winch"
+POSITIONS = "It is painted blue. It can be mounted in any position. The exception is size 90."
+
+
+@pytest.mark.parametrize(
+    ("question", "text", "expected"),
+    [
+        ("how often to rotate the shaft", STORAGE, ["Turn the shaft once a month."]),
+        ("lifting winch?", LIMITS, ["Never use the unit:", "- as a lifting winch"]),
+        ("where should I never use the unit", LIMITS, LIMITS.split("\n")[1:]),
+        (
+            "mounting position",
+            POSITIONS,
+            ["It can be mounted in any position.", "The exception is size 90."],
+        ),
+        ("KX 50", "Size | Mass\nKX 40 | 4\nKX 50 | 7", ["Size | Mass", "KX 50 | 7"]),
+        ("mass", "Mass\n40\n50\n4\n7", ["Mass\n40\n50\n4\n7"]),
+    ],
+)
+def test_an_excerpt_is_short_but_keeps_what_its_sense_depends_on(small, question, text, expected):
+    assert small.best_sentences(question, text, limit=1) == expected

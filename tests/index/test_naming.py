@@ -1,0 +1,31 @@
+import pytest
+
+from index import embedder
+from tests.index.samples import MANUAL
+
+
+@pytest.fixture
+def library(open_library, tmp_path):
+    library = open_library(embedding_model=str(tmp_path / "no-model"))
+    library.ingest_bytes("manual.md", MANUAL.encode(), public=True)
+    return library
+
+
+@pytest.mark.parametrize(
+    "question", ["Zorvex oil?", "weight of a kx50", "the KX range", "manual.md"]
+)
+def test_a_document_is_named_by_maker_product_or_file(library, question):
+    assert library.documents_named(question) == ["manual.md"]
+
+
+@pytest.mark.parametrize("question", ["BG 50 housing", "where is the manual?", "helical gearboxes"])
+def test_ordinary_words_and_built_in_products_name_no_document(library, question):
+    assert library.documents_named(question) == []
+
+
+def test_naming_and_health_checks_do_not_queue_for_the_model(stocked):
+    stocked.prepare()
+    stocked.ready()
+    with embedder._MODEL_LOCK:
+        assert stocked.documents_named("Zorvex") == ["zorvex.md"]
+        assert stocked.ready()
