@@ -1,6 +1,7 @@
 - id: changeover_speed
   section: Lubrication and maintenance
   lines: [1383, 1393]
+  covers: [grease_speed_limit]
   en:
     title: Speed at which oil replaces grease
     text: >-
@@ -38,6 +39,7 @@
 - id: rotation_directions
   section: Kinematic schemes
   lines: [1034, 1076]
+  covers: [scheme_rotation]
   en:
     title: Directions of rotation
     text: >-

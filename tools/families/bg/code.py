@@ -25,7 +25,11 @@ _SHAPES = tuple(re.compile(rf"(?:{field})(?:[,;]? |$)") for field in _FIELDS)
 
 
 def _tidy(text: Any) -> Any:
-    return text.replace(" ", "").replace(",", ".").upper() if isinstance(text, str) else text
+    return (
+        text.replace(" ", "").replace(",", ".").strip(".").upper()
+        if isinstance(text, str)
+        else text
+    )
 
 
 Option = Annotated[Name, BeforeValidator(_tidy)]

@@ -33,11 +33,19 @@ class Factors:
     load: Figure
     daily_use: Figure
     life: Figure
-    combined: Figure
+
+    @property
+    def product(self) -> Figure:
+        """Left unnamed, so that a formula shows the three factors, not their rounded product."""
+        return self.load * self.daily_use * self.life
+
+    @property
+    def combined(self) -> Figure:
+        return self.product.named("combined_factor", "", "f", _FACTORS)
 
     @property
     def steps(self) -> tuple[Figure, ...]:
-        return self.load, self.daily_use, self.life, self.combined
+        return self.load, self.daily_use, self.life
 
 
 def read_factors(service: Service, sheet: Worksheet, torque: Figure | None) -> Factors:
@@ -49,7 +57,7 @@ def read_factors(service: Service, sheet: Worksheet, torque: Figure | None) -> F
     fc = BG.at_or_above("bevel_load_factor", "starts_per_hour", starts, load=load)
     fu = BG.at_or_above("daily_use_factor", "hours_per_day", hours)
     fd = BG.at_or_above("gear_life_factor", "life_h", life)
-    return Factors(fc, fu, fd, (fc * fu * fd).named("combined_factor", "", "f", _FACTORS))
+    return Factors(fc, fu, fd)
 
 
 def design_torque(torque: Figure, factor: Figure) -> Figure:
@@ -70,8 +78,8 @@ def bg_service_factor(service: Service, sheet: Worksheet) -> Report:
         life=factors.life,
     )
     if torque is None:
-        return Report(headline=headline, steps=factors.steps)
-    design = design_torque(torque, factors.combined)
+        return Report(headline=headline, steps=(*factors.steps, factors.combined))
+    design = design_torque(torque, factors.product)
     headline = BG.note("design_torque_is", factor=headline, torque=design)
     return Report(headline=headline, steps=(*factors.steps, design))
 

@@ -36,7 +36,7 @@ def bg_lubrication(request: LubricationRequest, sheet: Worksheet) -> Report:
     size = BG.size(request.size) if request.size else None
     answers = {
         "quantity": _quantity(size, request.kinds),
-        "product": _joined([_products(kind, request.brand) for kind in request.kinds]),
+        "product": _joined([_products(kind) for kind in request.kinds]),
         "interval": _joined([_interval(kind) for kind in request.kinds]),
     }
     topic = request.topic or ("quantity" if size and not request.brand else "product")
@@ -70,12 +70,10 @@ def _quantities(kinds: tuple[str, ...]) -> Grid:
     return Grid(header=tuple(map(label, ("size", *names))), rows=tuple(rows))
 
 
-def _products(kind: str, brand: str | None) -> Note:
+def _products(kind: str) -> Note:
+    """Always both, as whoever asks for one brand needs to know what is already inside."""
     factory_fill, other = listed("lubricant_product", lubricant=kind)
-    products: Part = BG.note("first_fill_or", first=factory_fill, other=other)
-    if known := _listed_brand(brand):
-        products = BG.value("lubricant_product", lubricant=kind, brand=known)
-    return BG.note(f"products_{kind}", products=products)
+    return BG.note(f"products_{kind}", first=factory_fill, other=other)
 
 
 def _interval(kind: str) -> Note:
@@ -90,13 +88,9 @@ def _joined(notes: list[Note]) -> Note:
     return notes[0] if len(notes) == 1 else BG.note("both", first=notes[0], second=notes[1])
 
 
-def _listed_brand(brand: str | None) -> str | None:
-    brands = (str(cell.keys["brand"][0]) for cell in BG.cells("lubricant_product"))
-    return next((known for known in brands if known.casefold() == (brand or "").casefold()), None)
-
-
 def _not_listed(request: LubricationRequest) -> Note | None:
-    if request.brand and not _listed_brand(request.brand):
+    brands = {str(cell.keys["brand"][0]).casefold() for cell in BG.cells("lubricant_product")}
+    if request.brand and request.brand.casefold() not in brands:
         return BG.note("brand_not_listed", brand=request.brand)
     return BG.note("no_mineral") if request.oil_base == "mineral" else None
 

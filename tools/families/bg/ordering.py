@@ -4,7 +4,6 @@ from collections.abc import Iterator
 from typing import Literal
 
 from corpus.tables import Value
-from tools.core.figure import Figure
 from tools.core.note import Note, Part, choice, label
 from tools.core.report import Grid, Missing, Report
 from tools.core.request import CodeRequest
@@ -12,11 +11,12 @@ from tools.core.tool import tool
 from tools.core.worksheet import Worksheet
 from tools.families.bg.catalog import BG, listed
 from tools.families.bg.code import Order, parse, spell
-from tools.families.bg.rules import Fault, mended, options, scheme_is_confirmed
+from tools.families.bg.rules import Fault, first_fault, mended, options, scheme_is_confirmed
 
 _KEY = BG.source("Order code", 1327, 1348)
 _EXAMPLE = "BG 134 R1.5 S M2 10 _ _ E HO"
 _EXTRAS = ("extra_output", "extra_sides")
+_INSTALLATION = ("scheme", "fixing_face", "mounting")
 _FLANGE = ("motor_frame", "motor_flange")
 
 
@@ -50,10 +50,12 @@ def bg_decode(request: CodeRequest, sheet: Worksheet) -> Report:
         why = BG.note("code_unreadable", _KEY, code=request.code, example=_EXAMPLE)
         return Report(status="invalid", verdict=False, headline=why)
     order, remarks = parsed
-    if refusal := _unfinished(order, request.code):
+    # The catalog itself names a unit by these first fields alone, so that is a whole designation.
+    is_short = tuple(_lacking(order)) == _INSTALLATION and first_fault(order) is None
+    if not is_short and (refusal := _unfinished(order, request.code)):
         return refusal
     headline = BG.note(
-        "code_valid",
+        "designation_valid" if is_short else "code_valid",
         _KEY,
         code=spell(order),
         size=str(order.size),
@@ -61,7 +63,9 @@ def bg_decode(request: CodeRequest, sheet: Worksheet) -> Report:
         input=_meaning("bevel_input", order),
         output=_meaning("bevel_output", order),
     )
-    details = (BG.note("code_remarks", text=remarks),) if remarks else ()
+    details: tuple[Note, ...] = (BG.note("code_remarks", text=remarks),) if remarks else ()
+    if is_short:
+        details = (BG.note("to_order_add", slots=tuple(map(label, _INSTALLATION))),)
     return _answer(order, headline, details, verdict=True)
 
 
@@ -160,6 +164,6 @@ def _fields(order: Order) -> Grid:
 def _meaning(slot: str, order: Order) -> Part:
     value = getattr(order, slot)
     if slot == "ratio":
-        ratios: tuple[Figure, ...] = listed("ratios", size=order.size or BG.sizes[0])
+        ratios = listed("ratios", size=order.size or BG.sizes[0])
         return next(ratio for ratio in ratios if ratio.number == value)
     return f"IEC {value:g}" if slot == "motor_frame" else choice(slot, value)

@@ -79,7 +79,8 @@ def _offered(slot: str, order: Order) -> tuple[Figure, ...]:
     if slot == "ratio":
         return listed("ratios")
     if slot == "scheme":
-        return listed("base_schemes", **_known(bevel_output=order.bevel_output))
+        schemes = listed("base_schemes", **_known(bevel_output=order.bevel_output))
+        return tuple(sorted(schemes, key=lambda scheme: scheme.number))
     if slot == "mounting" and order.bevel_output:
         return listed("working_positions", bevel_output=order.bevel_output)
     if slot == "bevel_output" and order.bevel_input:
@@ -171,7 +172,7 @@ def _scheme(order: Order) -> Iterator[Fault]:
     if order.scheme is None or (order.bevel_output and scheme_is_confirmed(order)):
         return
     own = _offered("scheme", order)
-    every = tuple(sorted(listed("base_schemes"), key=lambda scheme: scheme.number))
+    every = _offered("scheme", Order())
     allowed = every if order.bevel_output == _SCHEMES_UNKNOWN else own
     if order.base_scheme in _values(allowed):
         return

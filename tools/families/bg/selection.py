@@ -16,7 +16,7 @@ from tools.core.tool import tool
 from tools.core.worksheet import Worksheet
 from tools.families.bg.catalog import BG, below_table, listed, takes_flange
 from tools.families.bg.code import Frame, Option, Order, spell
-from tools.families.bg.factors import Service, design_torque, read_factors
+from tools.families.bg.factors import Factors, Service, design_torque, read_factors
 from tools.families.bg.thermal import (
     Climate,
     ThermalDuty,
@@ -110,7 +110,7 @@ def _read_demand(duty: BevelDuty, sheet: Worksheet) -> _Demand:
         motor = sheet.needed("motor_power_kw", "P1")
         torque = _full_motor_torque(motor, output_speed)
     factors = read_factors(duty, sheet, torque)
-    design = design_torque(torque, _governing_factor(factors.combined, sheet))
+    design = design_torque(torque, _governing_factor(factors, sheet))
     running = motor or input_power("bevel_running_power", "Pe", torque, output_speed)
     design_power = None if motor else input_power("bevel_design_power", "P1", design, output_speed)
     climate = read_climate(sheet)
@@ -152,14 +152,14 @@ def _table_speed(speed: Figure, sheet: Worksheet) -> float:
     return point
 
 
-def _governing_factor(catalog_factor: Figure, sheet: Worksheet) -> Figure:
+def _governing_factor(factors: Factors, sheet: Worksheet) -> Figure:
     """A service factor of the user's own may raise the catalog's, never lower it."""
-    own = sheet.given("service_factor", "fs")
+    own, product = sheet.given("service_factor", "fs"), factors.product
     if own is None:
-        return catalog_factor
-    if own.number < catalog_factor.number - 1e-9:
-        sheet.warnings.append(BG.note("own_factor_lower", given=own, factor=catalog_factor))
-        return catalog_factor
+        return product
+    if own.number < product.number - 1e-9:
+        sheet.warnings.append(BG.note("own_factor_lower", given=own, factor=factors.combined))
+        return product
     return own
 
 
@@ -246,6 +246,8 @@ def _motor(size: str, demand: _Demand) -> Note:
     if demand.design_power is None:
         return BG.note("motor_given", flanges=_flanges(size))
     running, design = demand.running_power, demand.design_power
+    if design.number <= running.number:
+        return BG.note("motor_plain", running=running, flanges=_flanges(size))
     return BG.note("motor", running=running, design=design, flanges=_flanges(size))
 
 

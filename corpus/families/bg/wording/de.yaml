@@ -58,6 +58,8 @@ labels:
   bevel_running_power: Antriebsleistung im Betrieb
   bevel_design_power: Antriebsleistung mit Faktoren
   bevel_thermal_limit: korrigierte Wärmegrenzleistung
+  grease_speed_limit: Drehzahlgrenze für Fett
+  scheme_rotation: Drehrichtung
   peak_excess: Spitze über dem Betriebsmoment
 choices:
   bevel_input:
@@ -140,6 +142,7 @@ notes:
   flanges: '{size} gibt es mit {flanges}'
   motor: 'Der Motor muss im Betrieb {running} liefern; mit den Betriebsfaktoren ergibt die Katalogformel
     {design}. Für Flanschmotoren: {flanges}.'
+  motor_plain: 'Der Motor muss im Betrieb {running} liefern. Für Flanschmotoren: {flanges}.'
   motor_given: 'Für Flanschmotoren: {flanges}.'
   motor_too_weak: Die {motor} Ihres Motors sind weniger als die {running}, die diese Last aufnimmt.
   motor_too_strong: Bei voller Leistung kann Ihr Motor mit {motor} am Abtrieb {torque} erzeugen, mehr
@@ -156,8 +159,11 @@ notes:
   only_heat: Hier ist nur die Wärme betrachtet. Drehmoment und Wellenbelastungen erfordern die vollständige
     Auslegung.
   code_is: Der Bestellcode lautet `{code}`.
-  code_valid: 'Ja, `{code}` ist ein gültiger Bestellcode: {size}, Übersetzung {ratio}, Antrieb {input},
+  code_valid: '`{code}` ist ein gültiger Bestellcode: {size}, Übersetzung {ratio}, Antrieb {input},
     Abtrieb {output}.'
+  designation_valid: '`{code}` ist eine gültige Bezeichnung: {size}, Übersetzung {ratio}, Antrieb
+    {input}, Abtrieb {output}.'
+  to_order_add: 'Zum vollständigen Bestellcode gehören außerdem: {slots}.'
   code_so_far: 'Bisher lautet der Code `{code}`. Zum Vervollständigen brauche ich: {slots}.'
   code_invalid: '`{code}` ist ungültig. {why}'
   code_nearest: Der nächste gültige Code ist `{code}`.
@@ -187,9 +193,8 @@ notes:
   takes_grease: '{size} braucht **{grease}** Fett.'
   takes_either: '{size} braucht **{grease}** Fett, die Standardschmierung, oder **{oil}** Öl.'
   quantity_by_size: 'Die Menge hängt von der Baugröße ab:'
-  products_oil: Das empfohlene synthetische Öl ist {products}.
-  products_grease: Das empfohlene Fett ist {products}.
-  first_fill_or: '{first}, die Werksfüllung, oder {other}'
+  products_oil: Das empfohlene synthetische Öl ist {first}, die Werksfüllung, oder {other}.
+  products_grease: Das empfohlene Fett ist {first}, die Werksfüllung, oder {other}.
   both: '{first} {second}'
   brand_not_listed: Der Katalog nennt für BG-Getriebe keinen Schmierstoff von {brand}.
   no_mineral: Der Katalog sieht nur synthetisches Öl vor und nennt kein Mineralöl.

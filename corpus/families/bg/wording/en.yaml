@@ -58,6 +58,8 @@ labels:
   bevel_running_power: input power in operation
   bevel_design_power: input power with the factors
   bevel_thermal_limit: corrected thermal power
+  grease_speed_limit: speed limit for grease
+  scheme_rotation: direction of rotation
   peak_excess: peak above the running torque
 choices:
   bevel_input:
@@ -139,6 +141,7 @@ notes:
   flanges: '{size} takes {flanges}'
   motor: The motor must supply {running} in operation; with the service factors, the catalog's formula
     gives {design}. For a flanged motor, {flanges}.
+  motor_plain: The motor must supply {running} in operation. For a flanged motor, {flanges}.
   motor_given: For a flanged motor, {flanges}.
   motor_too_weak: Your motor's {motor} is less than the {running} that this load draws.
   motor_too_strong: At full power your {motor} motor could put {torque} on the output, more than the
@@ -154,7 +157,10 @@ notes:
     size.
   only_heat: Only heat is considered here. Torque and shaft loads need the full selection.
   code_is: The order code is `{code}`.
-  code_valid: 'Yes, `{code}` is a valid order code: {size}, ratio {ratio}, input {input}, output {output}.'
+  code_valid: '`{code}` is a valid order code: {size}, ratio {ratio}, input {input}, output {output}.'
+  designation_valid: '`{code}` is a valid designation: {size}, ratio {ratio}, input {input}, output
+    {output}.'
+  to_order_add: 'A full order code also needs: {slots}.'
   code_so_far: 'The code so far is `{code}`. To complete it I need: {slots}.'
   code_invalid: '`{code}` is not valid. {why}'
   code_nearest: The nearest valid code is `{code}`.
@@ -182,9 +188,8 @@ notes:
   takes_grease: '{size} takes **{grease}** of grease.'
   takes_either: '{size} takes **{grease}** of grease, which is standard, or **{oil}** of oil.'
   quantity_by_size: 'The quantity depends on the size:'
-  products_oil: The recommended synthetic oil is {products}.
-  products_grease: The recommended grease is {products}.
-  first_fill_or: '{first}, the factory fill, or {other}'
+  products_oil: The recommended synthetic oil is {first}, the factory fill, or {other}.
+  products_grease: The recommended grease is {first}, the factory fill, or {other}.
   both: '{first} {second}'
   brand_not_listed: The catalog names no lubricant by {brand} for BG gearboxes.
   no_mineral: The catalog provides for synthetic oil only, and names no mineral oil.

@@ -58,6 +58,8 @@ labels:
   bevel_running_power: potenza in entrata in esercizio
   bevel_design_power: potenza in entrata con i fattori
   bevel_thermal_limit: potenza termica corretta
+  grease_speed_limit: velocità limite per il grasso
+  scheme_rotation: verso di rotazione
   peak_excess: picco oltre la coppia di esercizio
 choices:
   bevel_input:
@@ -142,6 +144,7 @@ notes:
   flanges: '{size} accetta {flanges}'
   motor: Il motore deve fornire {running} in esercizio; con i fattori di servizio la formula del catalogo
     dà {design}. Per un motore flangiato, {flanges}.
+  motor_plain: Il motore deve fornire {running} in esercizio. Per un motore flangiato, {flanges}.
   motor_given: Per un motore flangiato, {flanges}.
   motor_too_weak: I {motor} del motore sono meno dei {running} assorbiti da questo carico.
   motor_too_strong: A piena potenza il motore da {motor} può dare {torque} in uscita, più dei {rating}
@@ -159,8 +162,10 @@ notes:
   only_heat: Qui si considera solo il calore. Coppia e carichi sugli alberi richiedono la selezione
     completa.
   code_is: Il codice di ordinazione è `{code}`.
-  code_valid: 'Sì, `{code}` è un codice valido: {size}, rapporto {ratio}, entrata {input}, uscita
-    {output}.'
+  code_valid: '`{code}` è un codice valido: {size}, rapporto {ratio}, entrata {input}, uscita {output}.'
+  designation_valid: '`{code}` è una designazione valida: {size}, rapporto {ratio}, entrata {input},
+    uscita {output}.'
+  to_order_add: 'Un codice di ordinazione completo richiede anche: {slots}.'
   code_so_far: 'Finora il codice è `{code}`. Per completarlo mi serve: {slots}.'
   code_invalid: '`{code}` non è valido. {why}'
   code_nearest: Il codice valido più vicino è `{code}`.
@@ -189,9 +194,8 @@ notes:
   takes_grease: '{size} richiede **{grease}** di grasso.'
   takes_either: '{size} richiede **{grease}** di grasso, che è lo standard, oppure **{oil}** di olio.'
   quantity_by_size: 'La quantità dipende dalla grandezza:'
-  products_oil: L'olio sintetico raccomandato è {products}.
-  products_grease: Il grasso raccomandato è {products}.
-  first_fill_or: '{first}, di primo riempimento, oppure {other}'
+  products_oil: L'olio sintetico raccomandato è {first}, di primo riempimento, oppure {other}.
+  products_grease: Il grasso raccomandato è {first}, di primo riempimento, oppure {other}.
   both: '{first} {second}'
   brand_not_listed: Il catalogo non indica lubrificanti {brand} per i rinvii BG.
   no_mineral: Il catalogo prevede solo olio sintetico e non indica oli minerali.
