@@ -6,6 +6,7 @@ from pydantic import BaseModel
 
 from api.calculators import calculate
 from api.passages import Passage, find_passages
+from assistant.reading.reader import read
 from assistant.reply import Reply
 from corpus.source import Language
 from index import Library
@@ -27,9 +28,7 @@ class Findings(BaseModel):
 
 
 def search(library: Library, query: str, language: Language, with_passages: bool) -> Findings:
-    from assistant.reading.reader import read
-
-    reading = read(query)
+    reading = read(query, language)
     cards = []
     if reading.code:
         for tool in (t for family in reading.families for t in tools_for("decode", family)):

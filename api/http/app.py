@@ -5,6 +5,7 @@ from contextlib import asynccontextmanager
 
 from fastapi import FastAPI
 from fastapi.middleware.cors import CORSMiddleware
+from fastapi_offline import FastAPIOffline
 from uvicorn.middleware.proxy_headers import ProxyHeadersMiddleware
 
 from api.desk_key import desk_key
@@ -17,6 +18,7 @@ from api.http.turns import Turns
 from api.http.upkeep import Upkeep
 from api.services import Services
 from api.settings import Settings
+from api.web.routes import router as pages
 from index import Progress
 
 
@@ -32,7 +34,7 @@ def create_app(settings: Settings, progress: Progress | None = None) -> FastAPI:
         upkeep.stopping.set()
         services.store.database.close()
 
-    app = FastAPI(
+    app = FastAPIOffline(  # Its /docs page loads nothing from another host.
         title="Gearwise",
         summary="Choose, order and maintain gearboxes, with a source for every number.",
         version="1",
@@ -47,12 +49,7 @@ def create_app(settings: Settings, progress: Progress | None = None) -> FastAPI:
     for group in (chat, originals, conversations, desk, files, openai, health):
         app.include_router(group.router)
     app.include_router(tools_router())
-    try:
-        from api.web.routes import router as pages
-    except ModuleNotFoundError:
-        pass
-    else:
-        app.include_router(pages)
+    app.include_router(pages)
     errors.install(app)
 
     # The last one added meets a request first.
