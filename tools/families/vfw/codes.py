@@ -28,6 +28,7 @@ from tools.families.vfw.units import (
     distinct,
     flanges,
     inputs,
+    ratio_list,
     ratios,
     shipped_dry,
     unit_name,
@@ -174,6 +175,8 @@ def _why_not(code: Designation, slot: str) -> Note:
         unit = VFW.note("unit_with_input", unit=unit, input=adapter)
     source = _SIZES_SOURCE if slot == "worm_input" else None
     allowed = tuple(_allowed(code, slot).values())
+    if slot == "ratio":
+        allowed = ratio_list(code.size)
     if not allowed:
         return VFW.note("field_not_taken", slot=label(slot), unit=unit)
     value = code.facts[slot]

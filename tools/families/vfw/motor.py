@@ -8,6 +8,7 @@ from tools.core.note import Note
 from tools.families.vfw.rating import Rating
 from tools.families.vfw.units import VFW, adapters, flanges
 
+IEC_CHECKS = {"worm_design_power", "worm_motor_safety", "worm_adapter", "worm_adapter_load"}
 _POWER_RULE = VFW.source("Selecting a gearbox for an IEC motor", 245)
 _SAFETY_RULE = VFW.source("Selecting a gearbox for an IEC motor", 253)
 

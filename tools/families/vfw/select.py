@@ -1,7 +1,7 @@
 """Choosing a VF or W: Mn2 ≥ Mr2 · fs · ftp, then motor, loads and ATEX option."""
 
-from collections.abc import Iterator
 from dataclasses import dataclass
+from itertools import takewhile
 from typing import Literal
 
 from tools.core.catalog import figure_of
@@ -16,7 +16,7 @@ from tools.core.tool import tool
 from tools.core.worksheet import Worksheet
 from tools.families.vfw.designation import Designation
 from tools.families.vfw.loads import LoadFields, Loads, read_loads, worked_figures
-from tools.families.vfw.motor import Motor, iec_checks
+from tools.families.vfw.motor import IEC_CHECKS, Motor, iec_checks
 from tools.families.vfw.rating import Rating, input_speed_or_rated, warn_off_rated_speed
 from tools.families.vfw.site import (
     Site,
@@ -25,8 +25,18 @@ from tools.families.vfw.site import (
     refuse_outside_limits,
     refuse_speed,
 )
-from tools.families.vfw.units import VFW, Frame, Input, atex_options, inputs, known, ratios
+from tools.families.vfw.units import (
+    VFW,
+    Frame,
+    Input,
+    atex_options,
+    inputs,
+    known,
+    ratio_list,
+    ratios,
+)
 
+_CLEARLY = 0.99  # a size at its very limit is left to the checks
 _POWER_FORMULA = VFW.source("Selection procedure", 227)
 _TORQUE_FORMULA = VFW.source("Selecting a gearbox", 259)
 
@@ -67,11 +77,18 @@ def vfw_select(duty: WormDuty, sheet: Worksheet) -> Report:
     if duty.lifting:
         sheet.warnings += [note("lifting_warning"), VFW.quote("lifting")]
     demand = _read(duty, sheet)
-    listed = {ratio.number: ratio for size in VFW.sizes for ratio in ratios(size)}
-    ascending = [listed[number] for number in sorted(listed)]
-    if nearest_ratio(ascending, demand.wanted_ratio, duty.exact_ratio) is None:
-        raise ratio_not_offered(VFW, demand.wanted_ratio, ascending)
-    return choose(VFW, _candidates(demand, duty.exact_ratio), duty.size)
+    nearest = (nearest_ratio(ratios(s), demand.wanted_ratio, duty.exact_ratio) for s in VFW.sizes)
+    ratings = [
+        Rating(size, ratio, demand.input_speed)
+        for size, ratio in zip(VFW.sizes, nearest, strict=True)
+        if ratio
+    ]
+    if not ratings:
+        raise ratio_not_offered(VFW, demand.wanted_ratio, ratio_list(*VFW.sizes))
+    ratings = [rating for rating in ratings if demand.named_input in (None, *inputs(rating.size))]
+    if duty.size is None:
+        ratings = _without_hopeless(ratings, demand)
+    return choose(VFW, (_best_input(demand, rating) for rating in ratings), duty.size)
 
 
 def _read(duty: WormDuty, sheet: Worksheet) -> _Demand:
@@ -142,21 +159,21 @@ def _temperature_factor(sheet: Worksheet) -> Figure:
     return VFW.value(name, ambient_c=point, load=sheet.chosen_or("load", "heavy", "safe_side"))
 
 
-def _candidates(demand: _Demand, exact: bool) -> Iterator[Candidate]:
-    """One for each size: with an IEC adapter, unless only the solid input shaft will do."""
-    has_motor = any(vars(demand.motor).values())
-    wanted = demand.named_input or ("IEC" if has_motor else None)
-    for size in VFW.sizes:
-        ratio = nearest_ratio(ratios(size), demand.wanted_ratio, exact)
-        kinds = [kind for kind in inputs(size) if wanted in (None, kind)]
-        if ratio is None or not kinds:
-            continue
-        rating = Rating(size, ratio, demand.input_speed)
-        candidate = _candidate(demand, rating, kinds[0])
-        failed = {check.name for check in candidate.failures}
-        if failed and len(kinds) > 1 and all(name.startswith("worm_") for name in failed):
-            candidate = _candidate(demand, rating, "HS")
-        yield candidate
+def _without_hopeless(ratings: list[Rating], demand: _Demand) -> list[Rating]:
+    """Of the sizes too weak even for the bare torque, only the largest is worth working through."""
+    torque = demand.torque.number if demand.torque else 0
+    weak = list(takewhile(lambda rating: rating.torque.number < torque * _CLEARLY, ratings))
+    return ratings[max(len(weak) - 1, 0) :]
+
+
+def _best_input(demand: _Demand, rating: Rating) -> Candidate:
+    """With an IEC adapter, unless the choice is open and only that adapter's checks fail."""
+    candidate = _candidate(demand, rating, demand.named_input or "IEC")
+    is_open = demand.named_input is None and not any(vars(demand.motor).values())
+    failed = {check.name for check in candidate.failures}
+    if is_open and failed and failed <= IEC_CHECKS and "HS" in inputs(rating.size):
+        return _candidate(demand, rating, "HS")
+    return candidate
 
 
 def _candidate(demand: _Demand, rating: Rating, kind: Input) -> Candidate:

@@ -37,12 +37,24 @@ def ratios(size: str) -> tuple[Figure, ...]:
     return tuple(figure_of(cell).named("ratio", "", "i") for cell in cells)
 
 
+@cache
+def ratio_list(*sizes: str) -> tuple[Figure, ...]:
+    """The ratios of these sizes, ascending and under one citation, to be listed in a reply."""
+    listed = [ratio for size in sizes for ratio in ratios(size)]
+    lines = [line for ratio in listed if ratio.source for line in ratio.source.lines or ()]
+    source = VFW.source("Technical data", min(lines), max(lines))
+    return tuple(
+        Figure(value=number, origin="catalog", name="ratio", source=source)
+        for number in sorted({ratio.number for ratio in listed})
+    )
+
+
 def listed_ratio(size: str, wanted: Figure) -> Figure:
     """The catalog's own figure for a ratio. One that the size does not have is refused."""
     for ratio in ratios(size):
         if ratio.number == wanted.number:
             return ratio
-    why = VFW.note("no_such_ratio", size=size, ratio=wanted, ratios=ratios(size))
+    why = VFW.note("no_such_ratio", size=size, ratio=wanted, ratios=ratio_list(size))
     raise Refusal("not_in_catalog", why)
 
 
