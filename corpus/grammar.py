@@ -18,6 +18,7 @@ class Grammar(Frozen):
     marked_properties: dict[str, dict[str, tuple[str, ...]]]
     claimed_properties: dict[str, str]
     opposites: dict[str, dict[str, str]]
+    nearest_properties: dict[str, tuple[str, ...]]
     vague_properties: tuple[str, ...]
 
 

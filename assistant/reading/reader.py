@@ -35,6 +35,8 @@ class Reading:
 
     text: Text
     language: Language
+    subject: str = ""
+    """The message without its noise, sizes and codes."""
     families: list[str] = field(default_factory=list)
     sizes: list[str] = field(default_factory=list)
     code: str | None = None
@@ -100,6 +102,7 @@ def read(message: str, language: Language | None = None, family: str | None = No
     return Reading(
         text=whole,
         language=language,
+        subject=text.kept(),
         families=named,
         sizes=list(dict.fromkeys(size.text for size in _undenied(text, sizes, found.signals))),
         code=codes[0].text if codes else None,

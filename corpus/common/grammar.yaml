@@ -143,3 +143,8 @@ opposites:
 # Words for these properties also qualify others, as in "key dimensions". Vaguest first.
 vague_properties: [dimension, sizes, rated_input_speed, operating_temperature, rated_power,
   rated_torque, bearing, life, shaft_diameter, ratios, motor_sizes]
+
+# For a property that a family neither gives nor declares lost: what the question can only mean.
+nearest_properties:
+  rated_input_speed: [max_input_speed, output_speed]
+  max_input_speed: [rated_input_speed]

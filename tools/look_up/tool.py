@@ -26,7 +26,7 @@ def _key_fields() -> dict[str, Any]:
         if slot.unit is None
         else (float | None, Field(None, ge=-1e9, le=1e9, description=slot.unit))
         for name, slot in slots().items()
-        if name not in ("code", "topic")
+        if name not in ("code", "topic", "properties", "sizes", "question")
     }
 
 

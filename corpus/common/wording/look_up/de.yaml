@@ -1,6 +1,7 @@
 labels:
   property: den gesuchten Wert
   question: Frage
+  properties: zu vergleichende Werte
 notes:
   letter: Maß {symbol}
   unit_with: '{unit} ({conditions})'

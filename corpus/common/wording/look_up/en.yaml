@@ -1,6 +1,7 @@
 labels:
   property: the value you want
   question: question
+  properties: values to compare
 notes:
   letter: dimension {symbol}
   unit_with: '{unit} ({conditions})'

@@ -1,6 +1,7 @@
 labels:
   property: il dato che cerca
   question: domanda
+  properties: dati da confrontare
 notes:
   letter: quota {symbol}
   unit_with: '{unit} ({conditions})'

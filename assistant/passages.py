@@ -1,0 +1,99 @@
+"""Answers from prose: the built-in passages, and the documents that users have added."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+
+from corpus.catalog import families
+from corpus.source import Language
+from index import CONFIDENT, Hit, Library
+from tools.core.note import Note, note, quote
+from tools.core.report import Report
+
+_CLOSE_SECOND = 0.75
+_MOST_PASSAGES = 3
+
+
+@dataclass
+class Passages:
+    """One turn's view of the library. `private` admits documents that are not public."""
+
+    library: Library
+    language: Language
+    private: bool
+    confidence: float = field(default=0, init=False)
+    """Of the latest answer."""
+    searched: bool = field(default=False, init=False)
+
+    def documents_named(self, question: str) -> list[str]:
+        return self.library.documents_named(question, self.private)
+
+    def answer(self, question: str, family: str | None = None, topic: str | None = None) -> Report:
+        """With the topic `documents`, or a document named, the built-in catalogs stay out of it."""
+        self.searched, self.confidence = True, 0
+        named = self.documents_named(question)
+        report = None
+        if not named and topic != "documents":
+            report = self._built_in(question, family)
+        if report is None and (named or (family is None and topic is None)):
+            report = self._documents(question, named)
+        if report is None:
+            maker = families()[family].profile.maker if family and not named else None
+            ask = note("refer_to_maker", maker=maker) if maker else note("ask_distributor")
+            return Report(status="not_in_catalog", headline=note("no_passage"), details=(ask,))
+        return report
+
+    def _built_in(self, question: str, family: str | None) -> Report | None:
+        hits = self.library.search(
+            question, language=self.language, families=_searched_for(family), limit=6
+        )
+        hits = [hit for hit in hits if hit.confidence >= CONFIDENT]
+        if not hits or (best := hits[0].statement) is None:
+            return None
+        self.confidence = hits[0].confidence
+        if best.kind == "gap":
+            ask = note("refer_to_maker", maker=families()[best.family].profile.maker)
+            return Report(status="not_in_catalog", headline=_said(hits[0], family), details=(ask,))
+        close = [hit for hit in hits[1:] if hit.confidence >= _CLOSE_SECOND * self.confidence]
+        others = tuple(_said(hit, family) for hit in close[: _MOST_PASSAGES - 1])
+        return Report(headline=_said(hits[0], family), details=others)
+
+    def _documents(self, question: str, named: Sequence[str]) -> Report | None:
+        hits = self.library.search(
+            question,
+            language=self.language,
+            scope="documents",
+            documents=named,
+            private=self.private,
+        )
+        for hit in hits:
+            if cell := self.library.table_value(question, hit):
+                self.confidence = hit.confidence
+                quoted = note("quotation", cell.source, text=cell.value, excerpt=cell.excerpt)
+                where = {"document": cell.source.document, "row": cell.row, "column": cell.header}
+                return Report(headline=note("document_cell", value=quoted, **where))
+        if not hits or hits[0].confidence < CONFIDENT:
+            return None
+        best = hits[0]
+        self.confidence = best.confidence
+        sentences = " … ".join(self.library.best_sentences(question, best.text))
+        quoted = note("quotation", best.source, text=sentences, excerpt=best.text)
+        return Report(headline=note("from_document", document=best.source.document, text=quoted))
+
+
+def _searched_for(family: str | None) -> list[str]:
+    """A maker's general chapter holds for its products, and a question on it may mean any."""
+    if family is None:
+        return []
+    own = families()[family].profile
+    kin = (f for f in families().values() if f.profile.maker == own.maker)
+    return [f.key for f in kin if f.key == family or not f.profile.sizes or not own.sizes]
+
+
+def _said(hit: Hit, asked_of: str | None) -> Note:
+    """A passage of another family than the one named says whose it is."""
+    assert hit.statement is not None
+    if hit.statement.family == asked_of:
+        return quote(hit.statement.key)
+    profile = families()[hit.statement.family].profile
+    name = profile.name if profile.maker in profile.name else f"{profile.maker} {profile.name}"
+    return note("said_of", family=name, text=quote(hit.statement.key))

@@ -1,0 +1,1 @@
+"""The built-in planner: what a message changes, what it asks for, and the calls that answer it."""

@@ -1,0 +1,190 @@
+"""What a message asks for, as tasks. The rules run from the most to the least telling sign."""
+
+from typing import Any
+
+from assistant.planning.job import LOADS, SPEEDS, Job, own_slots
+from assistant.reading.names import with_general_chapters
+from assistant.state import Task
+from corpus.grammar import grammar
+from tools.core.tool import Tool
+from tools.registry import registry, tools_for
+
+_ELLIPTICAL = 3
+"""With no more unexplained words than this, a message leans on the one before."""
+_LIMITS = frozenset({"max_mass_kg", "max_backlash_arcmin", "output_torque_nm", "radial_load_n"})
+_DUTY = frozenset({"input_speed_rpm", "output_speed_rpm", "load", "hours_per_day", "service_factor"})
+_NAMING = frozenset({"family", "size", "code"})
+_LUBRICANT_SLOTS = frozenset({"brand", "viscosity_grade", "oil_base", "lubricant"})
+
+
+def tasks_of(job: Job) -> list[Task]:
+    reading = job.reading
+    if tasks := _stated(job):
+        return tasks
+    if reading.says("commerce") and not reading.says("prose"):
+        return [Task(intent="commerce")]
+    if reading.says("other_maker"):
+        return [Task(intent="other_maker")]
+    return _continued(job) or [_unprompted(job)]
+
+
+def _stated(job: Job) -> list[Task]:
+    """The tasks that the message names itself, in the order in which they build on each other."""
+    reading = job.reading
+    has_load = not LOADS.isdisjoint(job.new)
+    if reading.says("other_maker") and not (has_load or reading.sizes):
+        return []
+    if claim := _claim(job):
+        return [claim]
+    if len(reading.sizes) > 1 and not has_load and not reading.code:
+        return [Task(intent="compare", properties=reading.properties)]
+    if reading.says("search_limits") and _LIMITS & job.new.keys() and not _DUTY & job.new.keys():
+        return [Task(intent="search_limits")]
+    sizing = _sizing(job, has_load)
+    tasks = [sizing] if sizing else []
+    if reading.says("order_code") and not reading.code and not reading.says("prose"):
+        tasks.append(Task(intent="order_code"))
+    if reading.says("service_card"):
+        tasks.append(Task(intent="service_card"))
+    elif _asks_about_lubricant(job, bool(sizing)):
+        tasks.append(Task(intent="lubrication"))
+    if reading.says("data_sheet") and job.size and not reading.properties:
+        tasks.append(Task(intent="data_sheet"))
+    if look_up := _look_up(job, tasks):
+        tasks.append(look_up)
+    if reading.code and not (reading.says("commerce") and not tasks):
+        tasks.insert(0, Task(intent="decode"))
+    return tasks
+
+
+def _claim(job: Job) -> Task | None:
+    """A figure to be confirmed: "the catalog gives it 500 Nm, right?"."""
+    reading = job.reading
+    claimed = [
+        name
+        for each in reading.quantities
+        if (name := grammar().claimed_properties.get(each.base_unit or ""))
+    ]
+    is_duty = reading.says("check", "select") or len(_DUTY & job.new.keys()) > 1
+    asks = reading.says("claim") or (job.size and reading.properties and len(claimed) == 1)
+    if not (job.size and claimed and asks) or is_duty or (job.before.sizing and not reading.sizes):
+        return None
+    if not reading.says("claim") and not LOADS.isdisjoint(job.new):
+        return None
+    return Task(intent="claim", properties=reading.properties[:1] or (claimed[0],))
+
+
+def _asks_about_lubricant(job: Job, while_sizing: bool) -> bool:
+    reading = job.reading
+    named = reading.says("lubrication") or bool({"brand", "oil_base"} & job.new.keys())
+    has_topic = reading.says("lube_quantity", "lube_product", "lube_interval")
+    if not named or (job.before.tasks and not reading.says("lubrication")):
+        return False
+    if while_sizing:
+        return has_topic and reading.says("lubrication") and reading.says("and", "question")
+    return has_topic or (reading.unexplained <= 1 and not reading.says("prose"))
+
+
+def _look_up(job: Job, others: list[Task]) -> Task | None:
+    reading = job.reading
+    if "symbol" in job.new:
+        return Task(intent="look_up")
+    properties = reading.properties
+    if others:
+        # A sizing shows its own torques and speeds, and "kg" of grease is no question of mass.
+        shown = {*grammar().vague_properties, "thermal_power", "peak_torque", "holding_torque"}
+        is_sizing = others[0].intent == "size"
+        properties = tuple(p for p in properties if p not in shown) if is_sizing else properties
+        properties = properties if reading.says("and") and not others[0].tool else ()
+        if is_sizing and reading.says("question"):
+            properties = tuple(p for p in reading.properties if p in ("mass", "noise", "inertia"))
+    return Task(intent="look_up", properties=properties) if properties else None
+
+
+def _sizing(job: Job, has_load: bool) -> Task | None:
+    reading = job.reading
+    is_code_field = reading.says("order_code") and "output_torque_nm" not in job.new
+    if has_load and not (is_code_field and job.new.keys() & LOADS == {"motor_power_kw"}):
+        is_key = reading.properties and job.size and job.new.keys() & LOADS == {"motor_power_kw"}
+        return None if is_key and not reading.says("check") else Task(intent="size")
+    for name in reading.tools:
+        tool = registry().get(name)
+        if tool and tool.arguments_from(job.new).keys() - _NAMING and not reading.says("order_code"):
+            return Task(intent="size", tool=name)
+    return None
+
+
+def _continued(job: Job) -> list[Task]:
+    """The earlier tasks again, where the message only adds to them or changes a fact."""
+    reading, before = job.reading, job.before
+    if reading.says("show_working") and before.tasks:
+        return list(before.tasks)
+    has_numbers = any(isinstance(fact.value, float) for fact in job.new.values())
+    answers = not job.new.keys().isdisjoint(before.asked)
+    is_short = reading.unexplained <= _ELLIPTICAL and not reading.says("prose")
+    leans = is_short or answers or has_numbers or reading.says("what_if", "correction", "resize")
+    if before.sizing and reading.says("resize", "size_down", "size_up", "check") and leans:
+        return [before.sizing]
+    changes = bool(job.new) or (reading.says("imperial", "metric") and is_short)
+    if not (before.tasks and changes and leans):
+        insists = before.sizing and reading.says("select", "resize") and not reading.says("prose")
+        return [before.sizing] if before.sizing and insists else []
+    last = before.tasks[-1]
+    if last.intent == "decode":
+        return [Task(intent="order_code")]
+    if last.intent == "prose":
+        return [last] if job.new.keys() <= _NAMING and reading.unexplained == 0 else []
+    changes_duty = job.new.keys() - _NAMING - _LUBRICANT_SLOTS - own_slots(job.family) - {"ratio"}
+    if before.sizing and before.sizing not in before.tasks and changes_duty and not answers:
+        return [before.sizing]
+    return [task for task in before.tasks if task.intent not in ("decode", "commerce", "guide")]
+
+
+def _unprompted(job: Job) -> Task:
+    """A message that names no task: facts towards a selection, a bare name, or a prose question."""
+    reading = job.reading
+    facts = job.new.keys() - _NAMING
+    is_short = reading.unexplained <= _ELLIPTICAL and not reading.says("prose")
+    if job.size and reading.says("validate") and is_short and facts & {"ratio", *own_slots(job.family)}:
+        return Task(intent="order_code")
+    if "size" in job.new and reading.unexplained == 0 and facts <= {"ratio"} and is_short:
+        return Task(intent="data_sheet")
+    wants_unit = reading.says("select") and not job.size and not reading.says("prose")
+    numbers = [slot for slot in facts if isinstance(job.new[slot].value, float)]
+    if (wants_unit and (is_short or facts & SPEEDS or "machine" in facts)) or len(numbers) > 1:
+        return Task(intent="size")
+    if numbers and sizing_tool(job, None, calculators_only=True):
+        return Task(intent="size")
+    if reading.says("help") and is_short:
+        return Task(intent="guide")
+    if reading.unexplained == 0 and not reading.signals & {"prose", "lubrication"}:
+        if job.new and not reading.says("question"):
+            return Task(intent="size")
+        if not job.new and not reading.tools:
+            return Task(intent="guide")
+    return Task(intent="prose", question=reading.text.kept()[:1000])
+
+
+def sizing_tool(job: Job, named: str | None, calculators_only: bool = False) -> Tool[Any] | None:
+    """The selection or calculator that uses most of what is known, or that the words name."""
+    facts = job.given
+    family = str(facts["family"].value) if "family" in facts else None
+    scope = with_general_chapters(family)
+    cued = [registry()[name] for name in (named, *job.reading.tools) if name in registry()]
+    tools = [t for key in scope for i in ("select", "calculate") for t in tools_for(i, key)]
+    tools = tools if scope else [*tools_for("select", None), *cued]
+    tools = [t for t in tools if t.intent == "calculate" or not calculators_only]
+    has_load = not LOADS.isdisjoint(facts)
+    selecting = job.reading.says("select", "resize") and not job.reading.sizes
+
+    def fitness(tool: Tool[Any]) -> float:
+        used = tool.arguments_from(facts).keys() - _NAMING
+        score = len(used) + 2.5 * (tool in cued) + 0.1 * (tool.family == family)
+        if tool.intent == "select":
+            score += 2 * has_load + 3 * selecting - 0.5
+        return score - 0.01 * len(tool.request.model_fields)
+
+    best = max(tools, key=fitness, default=None)
+    if calculators_only and best and not best.arguments_from(job.new).keys() - _NAMING - SPEEDS:
+        return None
+    return best

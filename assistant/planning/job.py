@@ -1,0 +1,85 @@
+"""The facts of the job in hand, once a message has been laid over the conversation's."""
+
+from dataclasses import dataclass
+
+from assistant.reading.reader import Reading
+from assistant.state import Fact, Facts, State
+from corpus.catalog import families
+from tools.core.report import Report
+
+LOADS = frozenset(
+    {
+        "output_torque_nm",
+        "output_power_kw",
+        "motor_power_kw",
+        "motor_torque_nm",
+        "peak_torque_nm",
+        "motor_peak_torque_nm",
+        "holding_torque_nm",
+        "accel_torque_nm",
+        "constant_torque_nm",
+        "moved_mass_kg",
+        "thrust_n",
+    }
+)
+SPEEDS = frozenset({"ratio", "input_speed_rpm", "output_speed_rpm", "max_output_speed_rpm"})
+OF_ONE_QUESTION = frozenset({"part", "side", "topic", "symbol", "brand", "viscosity_grade", "code"})
+
+
+@dataclass
+class Job:
+    reading: Reading
+    before: State
+    """The conversation so far; an empty one if this message starts a new job."""
+    new: Facts
+    """What this message adds."""
+    given: Facts
+    settled: Facts
+    question: Report | None = None
+    """What must be cleared up before anything is worked out."""
+    unplaced: Fact | None = None
+
+    @property
+    def facts(self) -> Facts:
+        """For a question about the unit under discussion."""
+        return self.given | self.settled | self.new
+
+    @property
+    def family(self) -> str | None:
+        return text_of(self.facts, "family")
+
+    @property
+    def size(self) -> str | None:
+        return text_of(self.facts, "size")
+
+    def learn(self, slot: str, fact: Fact) -> None:
+        self.new[slot] = self.given[slot] = fact
+        self.settled.pop(slot, None)
+
+    def forget(self, *slots: str) -> None:
+        for slot in slots:
+            if slot not in self.new:
+                self.given.pop(slot, None)
+                self.settled.pop(slot, None)
+
+    def settle(self, report: Report) -> None:
+        """Take over what a result has decided."""
+        for slot, value in report.facts.items():
+            told = self.given.get(slot)
+            same = told is not None and told.value == value
+            self.settled[slot] = told if told and same else Fact(value=value, origin="catalog")
+        if unit := report.recommendation:
+            self.settled["family"] = Fact(value=unit.family, origin="catalog")
+            if unit.size != text_of(self.settled, "size"):
+                self.settled["size"] = Fact(value=unit.size, origin="catalog")
+        for slot in self.settled:
+            self.new.pop(slot, None)
+
+
+def text_of(facts: Facts, slot: str) -> str | None:
+    value = facts[slot].value if slot in facts else None
+    return value if isinstance(value, str) else None
+
+
+def own_slots(family: str | None) -> set[str]:
+    return set(families()[family].profile.slots) if family else set()

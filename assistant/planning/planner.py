@@ -1,0 +1,104 @@
+"""The built-in planner: a generator that yields tool calls and is sent their results."""
+
+from collections.abc import Callable, Sequence
+
+from assistant.planning import prose, sizing, values
+from assistant.planning.answer import Answer, Steps
+from assistant.reading.names import with_general_chapters
+from assistant.state import Fact, Facts, Task
+from tools.core.note import note
+from tools.core.report import Missing, Report
+from tools.core.tool import Intent
+from tools.registry import registry, tools_for
+
+_TOPICS = {"lube_interval": "interval", "lube_quantity": "quantity", "lube_product": "product"}
+_SURE_PASSAGE = 0.8
+
+
+def plan(answer: Answer, tasks: Sequence[Task]) -> Steps:
+    job = answer.job
+    if job.question:
+        answer.reports.append(job.question)
+        return
+    for task in tasks:
+        is_aside = task.intent == "decode" and len(tasks) > 1 and not job.reading.says("validate")
+        yield from _STEPS[task.intent](answer, task)
+        if not answer.reports and task.intent == "size":
+            yield from values.look_up(answer, Task(intent="look_up", properties=job.reading.properties))
+        if task.intent in ("size", "decode") and answer.reports[-1].status != "answered":
+            return
+        if is_aside:
+            answer.reports.pop()
+    if job.reading.says("commerce") and answer.reports[0].status == "answered":
+        answer.notices.append(note("commerce"))
+    if job.reading.says("show_working"):
+        answer.notices.append(note("working_shown"))
+
+
+def _of_family(answer: Answer, intent: Intent, facts: Facts) -> Steps:
+    """Call the family's tool for an intent, or its maker's general one."""
+    tools = [t for key in with_general_chapters(answer.job.family) for t in tools_for(intent, key)]
+    if not tools:
+        missing = (Missing(slot="size"),)
+        question = Report(status="needs_input", headline=note("which_unit"), missing=missing)
+        answer.reports.append(question)
+        return
+    answer.show((yield from answer.call(tools[0], facts)), with_inputs=intent == "order_code")
+
+
+def _decode(answer: Answer, task: Task) -> Steps:
+    yield from _of_family(answer, "decode", answer.job.facts)
+
+
+def _order_code(answer: Answer, task: Task) -> Steps:
+    yield from _of_family(answer, "order_code", answer.job.facts)
+
+
+def _lubrication(answer: Answer, task: Task) -> Steps:
+    job, reading = answer.job, answer.job.reading
+    topics = [topic for signal, topic in _TOPICS.items() if reading.says(signal)]
+    if len(topics) == 1 or (topics and not reading.says("and")):
+        job.learn("topic", Fact(value=topics[0]))
+    is_first_ask = reading.says("lubrication") and not answer.reports
+    if is_first_ask and (reading.says("prose") or (job.family is None and reading.unexplained > 2)):
+        found = yield from answer.search(reading.text.kept()[:1000], family=job.family)
+        if answer.bench.passages.confidence >= _SURE_PASSAGE and not (job.size and topics):
+            answer.show(found)
+            return
+    yield from _of_family(answer, "lubrication", job.facts)
+
+
+def _general(name: str) -> Callable[[Answer, Task], Steps]:
+    def steps(answer: Answer, task: Task) -> Steps:
+        facts = dict(answer.job.facts)
+        if name == "search_limits":
+            facts = dict(answer.job.given)
+        answer.show((yield from answer.call(registry()[name], facts)), name == "search_limits")
+
+    return steps
+
+
+def _compare(answer: Answer, task: Task) -> Steps:
+    job = answer.job
+    if len(job.reading.sizes) > 1:
+        job.learn("sizes", Fact(value=tuple(job.reading.sizes)))
+    facts = job.facts | ({"properties": Fact(value=task.properties)} if task.properties else {})
+    answer.show((yield from answer.call(registry()["compare"], facts)))
+
+
+_STEPS: dict[str, Callable[[Answer, Task], Steps]] = {
+    "size": sizing.size,
+    "decode": _decode,
+    "order_code": _order_code,
+    "lubrication": _lubrication,
+    "look_up": values.look_up,
+    "claim": values.claim,
+    "compare": _compare,
+    "search_limits": _general("search_limits"),
+    "service_card": _general("service_card"),
+    "data_sheet": _general("data_sheet"),
+    "prose": prose.prose,
+    "other_maker": prose.other_maker,
+    "commerce": prose.commerce,
+    "guide": prose.guide,
+}
