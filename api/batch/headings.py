@@ -202,7 +202,7 @@ def _indexed(entries: Sequence[tuple[str, str, Language]]) -> Mapping[str, Meani
 @cache
 def _local_spellings() -> Mapping[str, set[str]]:
     """Of units that are never converted, such as hours per day."""
-    spellings = defaultdict(set)
+    spellings: dict[str, set[str]] = defaultdict(set)
     for language in LANGUAGES:
         for unit, phrases in section("units", language).items():
             spellings[unit] |= set(map(folded, listed(phrases)))

@@ -46,12 +46,13 @@ class PlainWriter(Writer):
         super().__init__(language)
         self.places: dict[str, dict[str, None]] = {}
 
+    def phrase(self, part: Part | tuple[Part, ...]) -> str:
+        self.text = ""
+        self.part(part)
+        return self.text
+
     def said(self, *parts: Part | tuple[Part, ...]) -> str:
-        sentences = []
-        for part in parts:
-            self.text = ""
-            self.sentence(part)
-            sentences.append(self.text[:1].upper() + self.text[1:])
+        sentences = (text[:1].upper() + text[1:] for text in map(self.phrase, parts))
         return " ".join(s if s.endswith((".", "?")) else f"{s}." for s in sentences if s)
 
     def part(self, part: Part | tuple[Part, ...]) -> None:
@@ -117,7 +118,7 @@ def _cautions(answer: Answer, writer: PlainWriter, language: Language) -> Iterat
     reports = [*answer.reports, *filter(None, [answer.lubrication])]
     skipped = [c.name for report in reports for c in report.checks if c.outcome == "not_checked"]
     if skipped:
-        checks = writer.said(tuple(map(label, skipped))).removesuffix(".")
+        checks = writer.phrase(tuple(map(label, skipped)))
         yield Phrase("not_checked", {"checks": checks}).worded(language)
     notes = (note for report in reports for note in (*report.warnings, *report.assumptions))
     yield from dict.fromkeys(map(writer.said, notes))

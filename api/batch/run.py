@@ -12,7 +12,7 @@ from api.batch.outcome import BatchError, BatchResult, UnreadableError
 from api.batch.phrases import Phrase
 from api.batch.results import Result, result_of
 from api.batch.sheets import MAX_ROWS, Entry, Sheet, is_blank, read_sheets
-from api.batch.values import convention_of, read_row
+from api.batch.values import convention_of, read_row, says_nothing
 from api.batch.writing import write_csv, write_workbook
 from corpus.source import LANGUAGES, Language
 
@@ -52,9 +52,8 @@ def run_batch(data: bytes, filename: str, language: Language | None = None) -> B
         errors += unanswered
     stem = re.sub(r"[^\w .()-]", "_", PureWindowsPath(filename).stem)[:100] or "batch"
     name = Phrase("filename", {"stem": stem}).worded(language)
-    unknown = tuple(
-        dict.fromkeys(t for each in listings.values() for t in each.header.unknown.values())
-    )
+    titles = (title for each in listings.values() for title in each.header.unknown.values())
+    unknown = tuple(dict.fromkeys(titles))
     if first.sheet.delimiter is None:
         return BatchResult(write_workbook(sheets), f"{name}.xlsx", _XLSX, rows, errors, unknown)
     usual: DecimalSign = "," if language != "en" and first.sheet.delimiter != "," else "."
@@ -81,7 +80,7 @@ def _listing(sheet: Sheet) -> Listing | None:
         position
         for position, row in enumerate(sheet.rows[header.first_row :], header.first_row)
         if row != sheet.rows[header.row]
-        if not all(is_blank(entry) for i, entry in enumerate(row) if i in header.columns)
+        if not all(says_nothing(entry) for i, entry in enumerate(row) if i in header.columns)
     ]
     rows = [sheet.rows[position] for position in enquiries]
     shortest = min(map(len, rows), default=0)

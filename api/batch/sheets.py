@@ -158,7 +158,7 @@ def _worksheets(data: bytes, results: bool) -> list[Sheet]:
     with warnings.catch_warnings(action="ignore"):  # about styles and extensions that we drop
         book = load_workbook(io.BytesIO(data), read_only=True, data_only=results, keep_links=False)
         for page in book.worksheets:
-            page.reset_dimensions()  # type: ignore[attr-defined]  # exporters often state it wrongly
+            page.reset_dimensions()  # exporters often state it wrongly
             rows = _within_limits((list(map(_entry, row)) for row in page.iter_rows()), budget)
             sheets.append(Sheet(page.title, rows, hidden=page.sheet_state != "visible"))
     return sheets

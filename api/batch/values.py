@@ -12,7 +12,7 @@ from api.batch.headings import Column, Header, unit_for
 from api.batch.numbers import DecimalSign, decimal_sign, is_ambiguous, parse_number, split_amount
 from api.batch.outcome import UnreadableError
 from api.batch.phrases import Phrase, bare, folded, listed, section
-from api.batch.sheets import Entry, Percentage, is_blank
+from api.batch.sheets import Entry, Percentage
 from corpus.catalog import families, slots
 from corpus.source import LANGUAGES, Language
 from corpus.tables import Value, parse_value
@@ -48,7 +48,7 @@ def read_row(
     enquiry = Enquiry()
     for position, column in header.columns.items():
         entry = row[position] if position < len(row) else None
-        if is_blank(entry) or (isinstance(entry, str) and _plain(entry) in _NOTHING):
+        if says_nothing(entry):
             continue
         place = {"column": column.title, "value": str(entry).strip()[:_LONGEST_VALUE]}
         try:
@@ -67,9 +67,13 @@ def read_row(
     return enquiry
 
 
+def says_nothing(entry: Entry) -> bool:
+    return entry is None or (isinstance(entry, str) and _plain(entry) in _NOTHING)
+
+
 def _plain(text: str) -> str:
     """Without the apostrophe that keeps a spreadsheet from calculating a cell."""
-    return folded(text[: _LONGEST_VALUE + 1]).removeprefix("'")
+    return folded(text.strip()[: _LONGEST_VALUE + 1]).removeprefix("'")
 
 
 def _facts(column: Column, entry: Entry, convention: DecimalSign | None) -> Mapping[str, Value]:

@@ -38,10 +38,10 @@ class Entry:
 def contest(facts: Mapping[str, Any], sheet: Worksheet) -> Iterator[Entry]:
     """An entry for each family that sizes what these facts describe."""
     members = family_tools("select")
-    special = {slot for key in members for slot in _own_slots(key) if slot in facts}
+    special = {s for key in members if _own_slots(key) <= facts.keys() for s in _own_slots(key)}
     explosive = facts.get("explosive") or "zone" in facts
     for key, member in members.items():
-        if not is_gearbox(key) and special.isdisjoint(_own_slots(key)):
+        if not is_gearbox(key) and _own_slots(key).isdisjoint(facts):
             continue
         if explosive and not families()[key].profile.atex:
             yield _out(key, note("not_atex"))
@@ -63,10 +63,11 @@ def is_gearbox(family: str) -> bool:
 
 @cache
 def _own_slots(family: str) -> frozenset[str]:
-    """What a family cannot do without and no gearbox takes, such as a torque to hold."""
+    """The torques and speeds that a family takes and no gearbox does, such as a torque to hold."""
     members = family_tools("select")
     common = {f for key in filter(is_gearbox, members) for f in members[key].request.model_fields}
-    return frozenset(missing.slot for missing in members[family].call({}).missing) - common
+    own = members[family].request.model_fields.keys() - common
+    return frozenset(slot for slot in own if slots()[slot].unit in ("Nm", "rpm"))
 
 
 def _out(family: str, why: Note) -> Entry:

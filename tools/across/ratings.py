@@ -2,10 +2,12 @@
 
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
+from functools import cache
 from typing import NamedTuple
 
 from corpus.catalog import slots
 from corpus.tables import Cell, Value
+from tools.across.family_tools import family_tools
 from tools.core.catalog import Catalog, figure_of, key_part
 from tools.core.drive import nearest_ratio
 from tools.core.figure import Figure, largest, smallest
@@ -50,17 +52,16 @@ class Reading:
         amounts = all(isinstance(figure.value, float) for figure in figures)
         if not amounts or self.line.name == "ratios":
             return tuple(figures)
-        return (
-            note("value_at", value=span(figures), speed=self.speed) if self.speed else span(figures)
-        )
+        value = span(figures)
+        return note("value_at", value=value, speed=self.speed) if self.speed else value
 
     @property
     def open_keys(self) -> tuple[Note, ...]:
         """The slots that would narrow a range."""
-        if len(self.figures) < 2:
+        if len(self.figures) < 2 or self.line.name == "ratios":
             return ()
         keys = dict.fromkeys(key for cell in self.cells for key in cell.keys if key != "size")
-        return tuple(label(key) for key in keys if _decides(key, self.cells))
+        return tuple(label(key) for key in keys if key in _askable() and _decides(key, self.cells))
 
     @property
     def remarks(self) -> list[Note]:
@@ -138,10 +139,17 @@ def distinct(notes: Iterable[Note]) -> tuple[Note, ...]:
     return tuple(kept)
 
 
+@cache
+def _askable() -> frozenset[str]:
+    """Keys that describe a unit or its duty, unlike one that tells a range's two ends apart."""
+    members = (*family_tools("select").values(), *family_tools("order_code").values())
+    return frozenset(field for member in members for field in member.request.model_fields)
+
+
 def _comparable(figure: Figure) -> Figure:
     """Some makers print efficiency as a fraction."""
     if figure.name == "efficiency" and not figure.unit:
-        return (figure * 100).named("efficiency", "%")
+        return (figure * 100).named("efficiency", "%", source=figure.source)
     return figure
 
 

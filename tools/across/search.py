@@ -27,7 +27,6 @@ class Limit(NamedTuple):
 
 _LIMITS = {
     "output_torque_nm": Limit("rated_torque"),
-    "peak_torque_nm": Limit("peak_torque"),
     "max_mass_kg": Limit("mass", at_most=True),
     "max_backlash_arcmin": Limit("backlash", at_most=True, can_be_ordered=True),
     "radial_load_n": Limit("radial_load"),
@@ -45,7 +44,6 @@ class LimitsRequest(Request):
     input_speed_rpm: Speed | None = None
     output_speed_rpm: Speed | None = None
     output_torque_nm: Torque | None = None
-    peak_torque_nm: Torque | None = None
     max_mass_kg: Mass | None = None
     max_backlash_arcmin: Arcminutes | None = None
     radial_load_n: Force | None = None
@@ -175,12 +173,20 @@ def _speed_of(rating: Figure) -> Iterator[Figure]:
             yield part
 
 
+def _ratios(trials: Sequence[Trial]) -> Part | tuple[Part, ...]:
+    """A long run without a gap is given by its ends."""
+    passing = [trial.unit.ratio for trial in trials if trial.unit.ratio]
+    listed = listed_ratios(trials[0].unit.catalog, trials[0].unit.size)
+    between = [each for each in listed if passing[0].number <= each.number <= passing[-1].number]
+    return span(passing) if len(between) == len(passing) > 3 else tuple(passing)
+
+
 def _grid(matches: Sequence[Sequence[Trial]], wanted: Mapping[str, Figure]) -> Grid:
     def cells(trials: Sequence[Trial]) -> Iterator[tuple[Note, Part | tuple[Part, ...] | None]]:
         unit = trials[0].unit
         maker = unit.catalog.family.profile.maker
         yield label("size"), note("maker_and_size", maker=maker, size=unit.size)
-        yield label("ratio"), tuple(trial.unit.ratio for trial in trials if trial.unit.ratio)
+        yield label("ratio"), _ratios(trials)
         for slot in wanted:
             figures = [trial.figures[slot] for trial in trials]
             yield label(_LIMITS[slot].name), span(figures)

@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING, Literal
 
 from tools.across.contest import Entry, contest
 from tools.across.family_tools import adopt, family_tools, fields_of_all, stated
+from tools.across.ratings import distinct
 from tools.core.drive import Duty
 from tools.core.figure import Figure
 from tools.core.note import Note, Part, choice, label, note
@@ -41,19 +42,20 @@ def select_across(request: AcrossRequest, sheet: Worksheet) -> Report:
     priority = request.priority or "mass"
     passing = [entry for entry in entries if entry.report.status == "answered"]
     others = [entry for entry in entries if entry.report.status != "answered"]
-    if request.lifting:
-        sheet.warnings.append(note("lifting_warning"))
+    lifting = (note("lifting_warning"),) if request.lifting else ()
     if not passing:
-        raise _refusal(others)
+        report = _refusal(others).report
+        unsaid = tuple(each for each in lifting if each not in report.details)
+        return report.model_copy(update={"warnings": unsaid})
     passing.sort(key=lambda entry: (len(entry.unchecked), _demerit(_unit(entry), priority)))
     best = passing[0]
     report = adopt(best.report, best.used, sheet)
-    sheet.warnings[:] = [warning for warning in sheet.warnings if warning not in report.warnings]
     return report.model_copy(
         update={
             "headline": _headline(passing, priority),
             "grids": (_side_by_side(passing), *report.grids) if passing[1:] else report.grids,
             "details": (*_caveats(passing, priority), *map(_why_not, others), *report.details),
+            "warnings": distinct((*lifting, *report.warnings)),
             "facts": {**report.facts, "family": best.family},
         }
     )
@@ -138,6 +140,8 @@ def _refusal(entries: Sequence[Entry]) -> Refusal:
         if invalid:
             return Refusal("invalid", invalid.headline, *invalid.details)
         return Refusal("no_match", note("no_family_fits"), *reasons)
+    if plain := [r for r in asking if all(each.slot in Duty.model_fields for each in r.missing)]:
+        asking = plain  # what only one maker's procedure needs can wait for the first answer
     missing: dict[str, Missing] = {}
     for each in (each for report in asking for each in report.missing):
         missing.setdefault(each.slot, each)
@@ -146,5 +150,4 @@ def _refusal(entries: Sequence[Entry]) -> Refusal:
         return Refusal("needs_input", asking[0].headline, *why, missing=tuple(missing.values()))
     because = [report.headline for report in asking if report.headline.key != "ask_for"]
     because += [detail for report in asking for detail in report.details]
-    distinct = [each for position, each in enumerate(because) if each not in because[:position]]
-    return ask_for(*missing.values(), because=(*distinct, *reasons))
+    return ask_for(*missing.values(), because=(*distinct(because), *reasons))

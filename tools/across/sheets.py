@@ -72,7 +72,7 @@ def data_sheet(request: SheetRequest, sheet: Worksheet) -> Report:
     return Report(
         headline=note("data_sheet", unit=unit.name, maker=maker, figures=leading),
         grids=(Grid(header=header, rows=rows),),
-        warnings=distinct(remark for reading in readings[:2] for remark in reading.remarks),
+        warnings=distinct(remark for reading in readings for remark in reading.remarks),
         facts={"family": unit.catalog.key, "size": unit.size},
     )
 
@@ -105,14 +105,12 @@ def compare(request: CompareRequest, sheet: Worksheet) -> Report:
     if len({unit.catalog.key for unit in units}) > 1 and table[0][0].line.name == "rated_torque":
         details.append(note("ratings_differ"))
     leading = sorted(table, key=lambda row: not all(reading.cells for reading in row))[:2]
-    first, *second = (_in_words(units, row) for row in leading)
+    summaries = tuple(_in_words(unit, leading, position) for position, unit in enumerate(units))
     return Report(
-        headline=note("compared_on_two", first=first, second=second[0])
-        if second
-        else note("compared", first=first),
+        headline=note("compared", units=summaries),
         grids=(_side_by_side(units, table),),
         details=tuple(details),
-        warnings=distinct(remark for row in leading for each in row for remark in each.remarks),
+        warnings=distinct(remark for row in table for each in row for remark in each.remarks),
     )
 
 
@@ -129,12 +127,13 @@ def _title(row: Sequence[Reading]) -> Note:
     return next(reading.title for reading in row if reading.cells)
 
 
-def _in_words(units: Sequence[Unit], row: Sequence[Reading]) -> Note:
-    values = tuple(
-        note("named_value", name=unit.size, value=reading.shown or note("not_listed"))
-        for unit, reading in zip(units, row, strict=True)
+def _in_words(unit: Unit, rows: Sequence[Sequence[Reading]], position: int) -> Note:
+    first, *others = (
+        note("named_value", name=_title(row), value=row[position].shown or note("not_listed"))
+        for row in rows
     )
-    return note("named_values", name=_title(row), values=values)
+    figures = note("two_figures", first=first, second=others[0]) if others else first
+    return note("unit_figures", size=unit.size, figures=figures)
 
 
 def _side_by_side(units: Sequence[Unit], table: Sequence[Sequence[Reading]]) -> Grid:

@@ -47,7 +47,7 @@ results:
   ratio: Gewählte Übersetzung
   speed: Tatsächliche Abtriebsdrehzahl (U/min)
   code: Ermittelter Bestellcode
-  utilisation: Höchste Auslastung (%)
+  utilisation: Auslastung des Nennwerts (%)
   lubricant: Zu verwendender Schmierstoff
   answer: Antwort oder Fehler
   notes: Annahmen und Hinweise

@@ -47,7 +47,7 @@ results:
   ratio: Selected ratio
   speed: Real output speed (rpm)
   code: Resulting order code
-  utilisation: Highest utilisation (%)
+  utilisation: Utilisation of the rating (%)
   lubricant: Lubricant to use
   answer: Answer or error
   notes: Assumptions and warnings

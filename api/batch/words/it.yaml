@@ -47,7 +47,7 @@ results:
   ratio: Rapporto scelto
   speed: Velocità effettiva in uscita (giri/min)
   code: Codice risultante
-  utilisation: Utilizzo massimo (%)
+  utilisation: Utilizzo del valore nominale (%)
   lubricant: Lubrificante da usare
   answer: Risposta o errore
   notes: Ipotesi e avvertenze

@@ -30,10 +30,10 @@ notes:
   value_at: '{value} bei {speed}'
   of_side: '{name} ({side})'
   named_value: '{name} {value}'
-  named_values: '{name}: {values}'
-  data_sheet: '{unit} von {maker}: {figures}.'
-  compared: '{first}.'
-  compared_on_two: '{first}; {second}.'
+  unit_figures: '**{size}**: {figures}'
+  data_sheet: '{maker} {unit}: {figures}.'
+  compared: '{units}.'
+  two_figures: '{first}, {second}'
   compare_needs_two: Welche Getriebe soll ich vergleichen? Bitte nennen Sie mindestens zwei.
   nothing_to_compare: Für {sizes} nennen die Kataloge das nicht.
   ratings_differ: Jeder Hersteller gibt das Drehmoment unter eigenen Bedingungen und Betriebsfaktoren an. Für einen fairen Vergleich nennen Sie mir Ihren Einsatzfall.
@@ -46,13 +46,13 @@ notes:
   closest_miss: '{size} kommt am nächsten: {misses}.'
   miss: '{name} {value} statt Ihrer {wanted}'
   figure_not_listed: 'der Katalog nennt diesen Wert nicht, die Grenze lässt sich nicht bestätigen: {name}.'
-  speed_not_tabulated: die Werte sind bis {limit} am Antrieb tabelliert.
+  speed_not_tabulated: die Werte sind nur bis {limit} am Antrieb tabelliert. Eine Auslegung für Ihren Einsatz zeigt, ob mehr zulässig ist.
   unknown_property: Kein Katalog kennt eine Angabe namens {name}.
   not_listed: nicht im Katalog
   no_ratings: Der Katalog enthält für {family} keine Tabelle der Nennmomente nach Übersetzung.
   best_backlash_class: Wo es Spielklassen gibt, ist die beste angegeben; sie muss eigens bestellt werden.
   service_card: Servicekarte für **{size}**. {lubrication}
   no_lubrication_data: Zur Schmierung sagt der Katalog nichts.
-  no_spare_parts: Der Katalog nennt für dieses Getriebe keine Lager oder Dichtringe.
+  no_spare_parts: Der Katalog nennt für dieses Getriebe keine Lager- oder Dichtringgrößen.
   code_contradicts: 'Der Bestellcode und die Werte daneben widersprechen sich bei: {slots}.'
   code_in_no_catalog: '{code} ist kein Bestellcode eines der Kataloge.'

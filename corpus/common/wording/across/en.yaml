@@ -30,10 +30,10 @@ notes:
   value_at: '{value} at {speed}'
   of_side: '{name} ({side})'
   named_value: '{name} {value}'
-  named_values: '{name}: {values}'
-  data_sheet: '{unit} by {maker}: {figures}.'
-  compared: '{first}.'
-  compared_on_two: '{first}; {second}.'
+  unit_figures: '**{size}**: {figures}'
+  data_sheet: '{maker} {unit}: {figures}.'
+  compared: '{units}.'
+  two_figures: '{first}, {second}'
   compare_needs_two: Which units shall I compare? Please name at least two.
   nothing_to_compare: The catalogs do not give this for {sizes}.
   ratings_differ: Each maker rates torque under its own conditions and service factors. To compare them fairly, give me your duty.
@@ -46,13 +46,13 @@ notes:
   closest_miss: '{size} comes closest: {misses}.'
   miss: '{name} {value} against your {wanted}'
   figure_not_listed: 'its catalog does not give this, so the limit cannot be confirmed: {name}.'
-  speed_not_tabulated: its ratings are tabulated up to {limit} at the input.
+  speed_not_tabulated: its ratings are tabulated only up to {limit} at the input. A selection for your duty shows whether it can run faster.
   unknown_property: No catalog has a property called {name}.
   not_listed: not in the catalog
   no_ratings: The catalog has no table of {family} torque ratings by ratio to search.
   best_backlash_class: Where backlash comes in classes, the best is shown; it has to be ordered.
   service_card: Service card for **{size}**. {lubrication}
   no_lubrication_data: The catalog says nothing of its lubrication.
-  no_spare_parts: The catalog lists no bearings or seals for this unit.
+  no_spare_parts: The catalog lists no bearing or seal sizes for this unit.
   code_contradicts: 'The order code and the values beside it differ in: {slots}.'
   code_in_no_catalog: '{code} is not an order code of any of the catalogs.'

@@ -30,10 +30,10 @@ notes:
   value_at: '{value} a {speed}'
   of_side: '{name} ({side})'
   named_value: '{name} {value}'
-  named_values: '{name}: {values}'
-  data_sheet: '{unit} di {maker}: {figures}.'
-  compared: '{first}.'
-  compared_on_two: '{first}; {second}.'
+  unit_figures: '**{size}**: {figures}'
+  data_sheet: '{maker} {unit}: {figures}.'
+  compared: '{units}.'
+  two_figures: '{first}, {second}'
   compare_needs_two: Quali riduttori devo confrontare? Ne indichi almeno due.
   nothing_to_compare: I cataloghi non danno questo dato per {sizes}.
   ratings_differ: Ogni costruttore dichiara la coppia con condizioni e fattori di servizio propri. Per un confronto alla pari mi indichi il suo servizio.
@@ -46,13 +46,13 @@ notes:
   closest_miss: '{size} è il più vicino: {misses}.'
   miss: '{name} {value} contro i suoi {wanted}'
   figure_not_listed: 'il catalogo non dà questo dato, quindi il limite non è verificabile: {name}.'
-  speed_not_tabulated: i dati sono tabulati fino a {limit} in entrata.
+  speed_not_tabulated: i dati sono tabulati solo fino a {limit} in entrata. Un dimensionamento per il suo servizio mostra se può girare più veloce.
   unknown_property: Nessun catalogo ha un dato chiamato {name}.
   not_listed: non a catalogo
   no_ratings: Il catalogo non ha una tabella delle coppie nominali {family} per rapporto in cui cercare.
   best_backlash_class: Dove il gioco è offerto in classi è indicata la migliore, che va richiesta nell'ordine.
   service_card: Scheda di manutenzione di **{size}**. {lubrication}
   no_lubrication_data: Il catalogo non dice nulla sulla lubrificazione.
-  no_spare_parts: Il catalogo non elenca cuscinetti né anelli di tenuta per questo riduttore.
+  no_spare_parts: Il catalogo non indica le misure di cuscinetti e anelli di tenuta di questo riduttore.
   code_contradicts: 'Il codice d''ordine e i valori accanto non coincidono per: {slots}.'
   code_in_no_catalog: '{code} non è un codice d''ordine di alcun catalogo.'
