@@ -7,6 +7,20 @@ const ESCAPABLE = /[!-/:-@[-`{-~]/;
 const MARK = /^\[(\d+)\]/;
 const LONGEST_MARK = 6;
 
+/** A line may break on either side of a button, which would strand a comma or a mark. */
+function tie(button) {
+  const before = button.previousSibling;
+  const group = before?.className === "tied" ? before : h("span.tied");
+  if (group !== before) button.before(group);
+  group.append(button);
+  const after = group.nextSibling;
+  const punctuation = after?.nodeType === Node.TEXT_NODE && /^[.,;:)\u00a0]+/.exec(after.data);
+  if (!punctuation) return;
+  group.append(punctuation[0]);
+  after.deleteData(0, punctuation[0].length);
+  if (!after.length) after.remove();
+}
+
 export class Markdown {
   /** `figure(span, text)` and `mark(number)` make the elements that can be clicked. */
   constructor(reply, { figure, mark }) {
@@ -96,6 +110,7 @@ export class Markdown {
       at += length;
     }
     open[0].normalize();
+    open[0].querySelectorAll("button").forEach(tie);
     return open[0];
   }
 

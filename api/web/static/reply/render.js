@@ -92,6 +92,7 @@ export function renderReply(reply, send = null) {
   // After a "no" the checks are those of the size that failed, so the one to take comes after them.
   const isReplacement = reply.verdict === false;
   const plots = reply.plots.filter((plot) => plot.points.length > 1);
+  const caveats = blocks((kind) => kind === "not_checked" || kind === "assumptions");
   return h(
     "article.reply",
     { lang: language },
@@ -100,10 +101,15 @@ export function renderReply(reply, send = null) {
     h("div.answer", null, !(recommendation && reply.verdict) && badge(reply, t), blocks((kind) => ANSWER.has(kind))),
     send && reply.questions.length > 0 && h("div.live", null, renderQuestions(reply.questions, context)),
     blocks((kind) => kind === "checks"),
-    plots.length > 0 && h("div.plots", null, plots.map((plot) => renderPlot(plot, t, language))),
+    blocks((kind) => kind === "warnings"),
+    h(
+      "div.beside",
+      null,
+      plots.map((plot) => renderPlot(plot, t, language)),
+      caveats.length > 0 && h("div.caveats", null, caveats),
+    ),
     recommendation && isReplacement && nameplate(recommendation, t("reply.instead"), t),
-    blocks((kind) => kind === "warnings" || kind === "unused" || kind === "notice"),
-    blocks((kind) => kind === "not_checked" || kind === "assumptions"),
+    blocks((kind) => kind === "unused" || kind === "notice"),
     blocks((kind) => kind === "understood"),
     blocks((kind) => kind === "steps"),
     reply.citations.length > 0 && panel.list(),
