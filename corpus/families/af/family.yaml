@@ -47,4 +47,4 @@ implies:
     80: {stages: 2}
     90: {stages: 2}
     100: {stages: 2}
-service: [interval, temperature_meaning, spare_parts]
+service: [maintenance_free, environment, mounting_position, life, spare_parts]

@@ -116,6 +116,7 @@
 - id: motors
   section: Dimensions
   lines: [191, 191]
+  also: [[180, 180]]
   covers: [motor_sizes]
   en:
     title: Motors that fit

@@ -170,7 +170,7 @@
 - id: motor_shaft_bore
   section: Dimensions
   lines: [180, 180]
-  also: [[217, 217]]
+  also: [[217, 217], [230, 232]]
   en:
     text: >-
       C3 is an upper limit, which we read as the motor's shaft diameter. AF060, AF075 and AF100 have

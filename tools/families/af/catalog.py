@@ -1,5 +1,7 @@
 """The AF catalog, and the options that depend on size and ratio."""
 
+from collections.abc import Mapping
+from functools import cache
 from typing import Literal, get_args
 
 from corpus.tables import Value
@@ -17,6 +19,8 @@ BacklashClass = Literal["P0", "P1", "P2"]
 SHAFT_STYLES: tuple[str, ...] = get_args(ShaftStyle)
 BACKLASH_CLASSES: tuple[str, ...] = get_args(BacklashClass)
 """Finest first."""
+FINEST = "FINEST"
+"""Stands for the finest class that a unit is made in."""
 
 
 def listed_ratio(wanted: Figure, exact: bool = False) -> Figure:
@@ -30,15 +34,18 @@ def stages_of(ratio: float) -> float:
     return float(AF.family.profile.implies["ratio"][ratio]["stages"])
 
 
-def backlash_classes(size: str, ratio: float) -> dict[str, Figure]:
+@cache
+def backlash_classes(size: str, ratio: float) -> Mapping[str, Figure]:
     """The classes that this unit is made in, finest first, each with its backlash."""
     cells = AF.cells("backlash", size=size, stages=stages_of(ratio))
     return {str(cell.keys["backlash_class"][0]): figure_of(cell) for cell in cells}
 
 
-def class_for(size: str, ratio: float, allowed: Figure) -> str:
-    """The coarsest class that keeps within the allowed backlash or, if none does, the finest."""
+def class_for(size: str, ratio: float, named: str | None, allowed: Figure | None) -> str | None:
+    """The named class, else the coarsest within the allowed backlash, else the finest."""
     classes = backlash_classes(size, ratio)
+    if named or allowed is None:
+        return next(iter(classes)) if named == FINEST else named
     tight_enough = [name for name, play in classes.items() if play.number <= allowed.number]
     return tight_enough[-1] if tight_enough else next(iter(classes))
 

@@ -1,6 +1,7 @@
 """A motion cycle: accelerate, run at constant speed, brake, pause."""
 
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Annotated
 
 from pydantic import Field
@@ -71,7 +72,7 @@ class Cycle:
     decel: Figure
     period: Figure | None
 
-    @property
+    @cached_property
     def working_time(self) -> Figure:
         return self.accel + self.constant + self.decel
 
@@ -90,8 +91,8 @@ class Cycle:
 
     def cubic_mean(self, values: Phases) -> Figure:
         """∛(Σ n·t·x³ / Σ n·t). The top speed cancels, and leaves the ramps half their weight."""
-        accel, constant, decel = values
-        cubes = self.accel / 2 * accel**3 + self.constant * constant**3 + self.decel / 2 * decel**3
+        accel, constant, decel = (applied("", x.number, x) ** 3 for x in values)  # (5 Nm)³
+        cubes = self.accel / 2 * accel + self.constant * constant + self.decel / 2 * decel
         mean = cube_root(cubes / self._time_at_top_speed)
         return mean.model_copy(update={"erratum": "af.cube_root"})
 
@@ -112,7 +113,7 @@ class Cycle:
             curves.append(_over_time("output_speed_rpm", "rpm", (*ramps, *rest)))
         return tuple(curves)
 
-    @property
+    @cached_property
     def _time_at_top_speed(self) -> Figure:
         return self.accel / 2 + self.constant + self.decel / 2
 

@@ -1,6 +1,7 @@
 """What a steady duty or a motion cycle asks of an AF, whatever its size."""
 
 from dataclasses import dataclass
+from typing import Literal
 
 from tools.core.drive import Duty, read_drive
 from tools.core.figure import Figure, largest
@@ -40,7 +41,7 @@ class ServoDuty(Inertias, PlacedForces, Motion, Duty):
     service_factor: Factor | None = None
     load: Load | None = None
     max_backlash_arcmin: Arcminutes | None = None
-    backlash_class: BacklashClass | None = None
+    backlash_class: Literal[BacklashClass, "FINEST"] | None = None
     output_shaft_style: ShaftStyle | None = None
     motor_shaft_mm: Length | None = None
     ambient_c: Temperature | None = None

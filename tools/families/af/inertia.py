@@ -41,7 +41,7 @@ def inertia_match(sheet: Worksheet, ratio: Figure) -> tuple[Note, tuple[Figure, 
 
 @tool("calculate", "af")
 def af_inertia_match(question: InertiaQuestion, sheet: Worksheet) -> Report:
-    """The load's inertia as the motor sees it; without a ratio, the lowest AF ratio that matches."""
+    """The load's inertia as the motor sees it or, without a ratio, the lowest AF ratio to suit."""
     either = () if question.ratio else ("motor_inertia_kgcm2",)
     sheet.require("load_inertia_kgcm2", *either)
     details = []

@@ -14,6 +14,7 @@ from tools.core.worksheet import Worksheet
 from tools.families.af.catalog import (
     AF,
     BACKLASH_CLASSES,
+    FINEST,
     RATIOS,
     SHAFT_STYLES,
     backlash_classes,
@@ -37,13 +38,14 @@ _CODE = re.compile(
 
 
 class CodeFields(Request):
-    """`max_backlash_arcmin` chooses the class where none is named."""
+    """Where no class is named, `max_backlash_arcmin` or a `priority` of backlash chooses it."""
 
     size: Name | None = None
     ratio: Ratio | None = None
     output_shaft_style: Name | None = None
     backlash_class: Name | None = None
     max_backlash_arcmin: Arcminutes | None = None
+    priority: Name | None = None
     servo_motor: Name | None = None
 
 
@@ -80,15 +82,17 @@ def af_order_code(wanted: CodeFields, sheet: Worksheet) -> Report:
     size = AF.size(wanted.size) if wanted.size else None
     ratio, allowed = sheet.given("ratio"), sheet.given("max_backlash_arcmin")
     shaft, name = _upper(wanted.output_shaft_style), _upper(wanted.backlash_class)
-    fields = Fields(size, ratio.number if ratio else None, shaft, name, wanted.servo_motor)
-    if size and ratio and allowed and not _faults(fields):
-        name = name or class_for(size, ratio.number, allowed)
+    if name is None and wanted.priority == "backlash":
+        name = FINEST
+    number, named = ratio.number if ratio else None, None if name == FINEST else name
+    fields = Fields(size, number, shaft, named, wanted.servo_motor)
+    if size and number and not _faults(fields) and (name := class_for(size, number, name, allowed)):
         fields = fields._replace(backlash_class=name)
-        play = backlash_classes(size, ratio.number)[name]
-        if play.number > allowed.number:
+        play = backlash_classes(size, number)[name]
+        if allowed and play.number > allowed.number:
             why = AF.note("too_much_play", size=size, name=name, play=play, allowed=allowed)
             return Report(status="no_match", headline=why)
-    return _judge(fields, "code_built", settled=("backlash_class",) if allowed else ())
+    return _judge(fields, "code_built", settled=("backlash_class",) if allowed or name else ())
 
 
 @tool("decode", "af")

@@ -2,11 +2,12 @@
 
 from collections.abc import Iterator
 from functools import cache
+from itertools import takewhile
 
 from corpus.tables import Value
 from tools.core.check import Check
 from tools.core.figure import Figure
-from tools.core.note import label, note
+from tools.core.note import Note, label, note
 from tools.core.report import Curve, Recommendation, Refusal, Report
 from tools.core.selection import Candidate, choose
 from tools.core.tool import tool
@@ -44,6 +45,8 @@ def af_select(duty: ServoDuty, sheet: Worksheet) -> Report:
     if report.status == "no_match":
         return _too_fast(duty, sheet, demand) or report
     shown = str(report.facts["size"])
+    if named is None and demand.loads.axial:
+        sheet.warnings += _smaller_by_axial_table(duty, sheet, demand, shown)
     return _with_doubts(_with_advice(report, sheet, demand, shown), demand, shown)
 
 
@@ -121,7 +124,7 @@ def _backlash(
 ) -> tuple[str | None, tuple[Check, ...]]:
     """The class that the user names or needs, and whether this size is made in it."""
     classes, allowed = backlash_classes(size, ratio), sheet.given("max_backlash_arcmin")
-    name = duty.backlash_class or (class_for(size, ratio, allowed) if allowed else None)
+    name = class_for(size, ratio, duty.backlash_class, allowed)
     if name is None:
         return None, ()
     if name not in classes:
@@ -157,6 +160,17 @@ def _too_fast(duty: ServoDuty, sheet: Worksheet, demand: Demand) -> Report | Non
     return None
 
 
+def _smaller_by_axial_table(
+    duty: ServoDuty, sheet: Worksheet, demand: Demand, chosen: str
+) -> list[Note]:
+    """The size that would do if the higher of the catalog's two axial limits were the right one."""
+    for candidate in takewhile(lambda c: c.unit.size != chosen, _candidates(duty, sheet, demand)):
+        size = candidate.unit.size
+        if demand.loads.is_only_doubt(size, candidate.unit.checks):
+            return [AF.note("axial_smaller", size=size, tabled=AF.value("axial_load", size=size))]
+    return []
+
+
 def _with_advice(report: Report, sheet: Worksheet, demand: Demand, size: str) -> Report:
     """What only the size that is shown needs: code, backlash, inertia, warnings and curves."""
     ratio, details, steps = demand.ratio, list(report.details), list(report.steps)
@@ -183,12 +197,11 @@ def _with_advice(report: Report, sheet: Worksheet, demand: Demand, size: str) ->
 
 def _with_doubts(report: Report, demand: Demand, size: str) -> Report:
     """No plain yes or no where a shaft load that the user gave cannot be settled."""
-    failed = [check.name for check in report.checks if check.outcome == "failed"]
-    if failed == ["axial_load_n"] and demand.loads.axial_in_doubt(size):
+    if demand.loads.is_only_doubt(size, report.checks):
         best = report.recommendation
         instead = AF.note("loads_smallest", size=best.size) if best else note("no_size")
         headline = demand.loads.axial_doubt(size, instead)
-    elif not failed and (doubts := demand.loads.doubts(size)):
+    elif report.verdict is not False and (doubts := demand.loads.doubts(size)):
         torque = report.checks[0]
         assert torque.limit is not None
         headline = AF.note(

@@ -4,6 +4,7 @@ The catalog rates them at one speed and at mid-shaft; its graphs for anything el
 a load can be shown to be too high, but never to be safe.
 """
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 from tools.core.check import Check
@@ -22,7 +23,7 @@ _AXIAL = AF.source("Output shaft loads", 296, 297)
 
 
 class PlacedForces(ShaftForces):
-    """`load_position_mm` is measured from the shaft's shoulder. Kb is read from the maker's graph."""
+    """`load_position_mm` counts from the shaft's shoulder. Kb comes from the maker's graph."""
 
     load_position_mm: Length | None = None
     load_position_factor: Factor | None = None
@@ -47,12 +48,10 @@ class ShaftLoads:
     def checks(self, size: str) -> tuple[Check, Check]:
         return self._radial_check(size), self._axial_check(size)
 
-    def axial_in_doubt(self, size: str) -> bool:
-        """Whether the axial load lies between the catalog's two limits for it."""
-        if self.axial is None:
-            return False
-        tabled = AF.value("axial_load", size=size)
-        return self._axial_limit(size).number < self.axial.number <= tabled.number
+    def is_only_doubt(self, size: str, checks: Sequence[Check]) -> bool:
+        """Whether all that fails is an axial load which the catalog's table would allow."""
+        failed = [check.name for check in checks if check.outcome == "failed"]
+        return failed == ["axial_load_n"] and self._axial_in_doubt(size)
 
     def axial_doubt(self, size: str, instead: Note) -> Note:
         assert self.axial is not None
@@ -63,6 +62,8 @@ class ShaftLoads:
 
     def doubts(self, size: str) -> tuple[Note, ...]:
         """The loads that the user gave and that are neither confirmed nor ruled out."""
+        if not self.steps:
+            return ()
         open_checks = [c for c in self.checks(size) if c.outcome == "not_checked" and c.remark]
         return tuple(label(check.name) for check in open_checks)
 
@@ -87,9 +88,16 @@ class ShaftLoads:
         if self.axial is None:
             return Check.not_checked("axial_load_n")
         tabled = AF.value("axial_load", size=size)
-        remark = AF.note("axial_between", tabled=tabled) if self.axial_in_doubt(size) else None
+        remark = AF.note("axial_between", tabled=tabled) if self._axial_in_doubt(size) else None
         check = Check.at_most("axial_load_n", self.axial, self._axial_limit(size), remark)
         return self._if_rated(check, size)
+
+    def _axial_in_doubt(self, size: str) -> bool:
+        """Whether the axial load lies between the catalog's two limits for it."""
+        if self.axial is None:
+            return False
+        tabled = AF.value("axial_load", size=size)
+        return self._axial_limit(size).number < self.axial.number <= tabled.number
 
     def _axial_limit(self, size: str) -> Figure:
         """F2aB = 0.2 · F2rB, which a Kb may lower but not raise."""
@@ -147,7 +155,7 @@ def af_shaft_load(question: ShaftLoadQuestion, sheet: Worksheet) -> Report:
     found = tuple(_in_words(check) for check in failed or checks if check.demand)
     instead = AF.note("loads_smallest", size=smallest) if smallest else note("no_size")
     verdict: bool | None = None
-    if [check.name for check in failed] == ["axial_load_n"] and loads.axial_in_doubt(size):
+    if loads.is_only_doubt(size, checks):
         headline = loads.axial_doubt(size, instead)
     elif failed:
         headline, verdict = AF.note("loads_fail", size=size, found=found, instead=instead), False

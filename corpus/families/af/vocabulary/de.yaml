@@ -24,6 +24,7 @@ choices:
     P0: mikrospiel, mikro, mikro spiel
     P1: reduzierte* spiel, reduzierte* verdrehspiel, spielreduziert*, spiel reduziert
     P2: standardspiel, standard spiel, standard verdrehspiel, normale* spiel
+    FINEST: kleinste* spiel, geringste* spiel, kleinste* verdrehspiel, geringste* verdrehspiel, minimale* spiel, spielärmste*, genaueste*, präziseste*, höchste* präzision
 tools:
   af_duty_factor: einschaltdauer
   af_mean_torque: mittlere* drehmoment, mittlere* moment, mittlere* abtriebsmoment, mittlere* abtriebsdrehmoment, äquivalente* drehmoment, effektivmoment, kubische* mittel*

@@ -23,9 +23,10 @@ choices:
     S1: smooth shaft, smooth output, plain shaft, plain output, keyless, no key, no keyway, without key, without a key, without keyway, unkeyed
     S2: keyed, with key, with a key, with keyway, with a keyway, key shaft, keyway shaft
   backlash_class:
-    P0: micro backlash, micro, ultra low backlash, lowest backlash class
+    P0: micro backlash, micro, ultra low backlash
     P1: reduced backlash, reduced play, backlash reduced
     P2: standard backlash, normal backlash, standard play, backlash standard
+    FINEST: lowest backlash, least backlash, smallest backlash, minimum backlash, tightest, least play, most precise, highest precision, best precision
 tools:
   af_duty_factor: duty factor, duty cycle, ed, cycles per hour
   af_mean_torque: mean torque, mean output torque, average torque, average output torque, equivalent torque, cubic mean, rms torque, t2m

@@ -24,6 +24,7 @@ choices:
     P0: gioco micro, microgioco
     P1: gioco ridotto
     P2: gioco standard, gioco normale
+    FINEST: gioco minimo, minor gioco, gioco più basso, gioco più piccolo, meno gioco, più precis*, massima precisione
 tools:
   af_duty_factor: intermittenza, ciclo di lavoro
   af_mean_torque: coppia media, coppia equivalente, media cubica

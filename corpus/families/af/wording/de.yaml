@@ -42,6 +42,7 @@ choices:
     P0: Mikro (P0)
     P1: reduziert (P1)
     P2: Standard (P2)
+    FINEST: die genaueste lieferbare
   range_end:
     lowest: Untergrenze
     highest: Obergrenze
@@ -69,6 +70,7 @@ notes:
   load_fast_and_high: innerhalb der Grenze von {limit} bei {rated_at}, doch das Diagramm für {speed} fehlt, und die Last liegt **über unserer Schätzung** von {estimate} nach dem Lebensdauergesetz der Lager. Bitte Apex fragen oder größer wählen
   axial_between: die Tabelle erlaubt {tabled}, bitte Apex fragen
   axial_doubt: 'Der Katalog klärt eine Axiallast von {load} am {size} nicht: Seine Formel erlaubt {limit}, seine Tabelle {tabled}. Bitte fragen Sie Apex. {instead}'
+  axial_smaller: Die Axiallast bestimmt die Baugröße. Nach der Katalogtabelle, die {tabled} erlaubt, würde das {size} genügen; fragen Sie dazu Apex.
   loads_smallest: Die kleinste Baugröße innerhalb der Grenzen ist **{size}**.
   loads_fail: 'Nein, das {size} besteht nicht: {found}. {instead}'
   loads_open: 'Das **{size}** bleibt unter seiner Tabellengrenze von {limits}, doch für Ihre Bedingungen bestätigt der Katalog das nicht: {doubts}.'

@@ -42,6 +42,7 @@ choices:
     P0: micro (P0)
     P1: reduced (P1)
     P2: standard (P2)
+    FINEST: the finest on offer
   range_end:
     lowest: lowest
     highest: highest
@@ -69,6 +70,7 @@ notes:
   load_fast_and_high: within the limit of {limit} at {rated_at}, but the graph for {speed} is lost, and the load is **above our estimate** of {estimate} by the bearing-life law. Ask Apex, or take a larger size
   axial_between: the table allows {tabled}, so ask Apex
   axial_doubt: 'The catalog does not settle an axial load of {load} on the {size}: its formula allows {limit}, its table {tabled}. Please ask Apex. {instead}'
+  axial_smaller: "The axial load decides the size. By the catalog's table, which allows {tabled}, the {size} would do: ask Apex if you want it."
   loads_smallest: The smallest size within the limits is **{size}**.
   loads_fail: No, the {size} fails on {found}. {instead}
   loads_open: 'The **{size}** is within its tabled limit of {limits}, but the catalog cannot confirm this for your conditions: {doubts}.'

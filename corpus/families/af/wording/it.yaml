@@ -42,6 +42,7 @@ choices:
     P0: micro (P0)
     P1: ridotto (P1)
     P2: standard (P2)
+    FINEST: la più precisa disponibile
   range_end:
     lowest: minimo
     highest: massimo
@@ -69,6 +70,7 @@ notes:
   load_fast_and_high: entro il limite di {limit} a {rated_at}, ma manca il grafico per {speed} e il carico **supera la nostra stima** di {estimate} con la legge di durata dei cuscinetti. Chieda ad Apex o scelga una grandezza maggiore
   axial_between: la tabella ammette {tabled}, chieda ad Apex
   axial_doubt: "Il catalogo non chiarisce se l'{size} regge un carico assiale di {load}: la formula ammette {limit}, la tabella {tabled}. Chieda ad Apex. {instead}"
+  axial_smaller: "È il carico assiale a decidere la grandezza. Secondo la tabella del catalogo, che ammette {tabled}, basterebbe l'{size}: se interessa, chieda ad Apex."
   loads_smallest: La grandezza più piccola entro i limiti è **{size}**.
   loads_fail: "No, l'{size} non supera la verifica: {found}. {instead}"
   loads_open: "L'**{size}** rientra nel limite di tabella di {limits}, ma il catalogo non lo conferma per le sue condizioni: {doubts}."

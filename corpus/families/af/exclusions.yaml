@@ -1,0 +1,4 @@
+- {lines: [80, 125], reason: table}
+- {lines: [131, 154], reason: table}
+- {lines: [158, 189], reason: table}
+- {lines: [195, 226], reason: table}

@@ -1,0 +1,3 @@
+- {lines: [675, 683], reason: table of contents}
+- {lines: [793, 804], reason: table}
+- {lines: [845, 856], reason: table}
