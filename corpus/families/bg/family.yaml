@@ -15,12 +15,14 @@ slots:
       - '(mf)'
       - '(?:input|entrata|ingresso|antrieb|eingang)(?: shaft| type| tipo)?:? (s|r|mf)'
       - '(?:input type|entrata tipo|attacco|flange|flangia|flansch|antrieb):? (ma)'
-      - '(s|r) (?:input|(?=[msr][12]\b|h\b)\w+)'
+      - '(?<![\d''’/])(?<!\d )(s|r)(?= input| [msr][12]\b| h\b)'
   bevel_output:
     patterns:
       - '(m1|m2)(?! ?[=:]? ?\d+(?:[.,]\d+)? ?(?:nm|danm))'
       - '(?:output|uscita|abtrieb|ausgang|form|forma|bauform)(?: shaft| type| tipo)?:? ([msr][12]|h)'
-      - '([ms][12]|h) output'
+      - '(s[12]) output'
+      - '(?<=mf )([sr][12]|h)'
+      - '(?<=\b[sr] )([sr][12]|h)'
   scheme:
     patterns: ['(?:scheme|schema|kinematikschema)(?: cinematico| no\.?| nr\.?)?:? ((?:\d[.,])?\d{2})']
   extra_output:
@@ -30,7 +32,9 @@ slots:
       - '(?:(?:additional|extra|supplementary|auxiliary) (?:output|shaft)s?|uscit[ae] supplementar[ei]|zusatzabtriebe?)(?: \w+){0,4}? (?:sides?|faces?|lat[oi]|seiten?) ([a-f](?:-[a-f]){0,2})'
   fixing_face:
     patterns:
-      - '(?:(?:fixing|mounting) (?:face|side|plane)|(?:fixed|mounted|fixing) on(?: face| side)?|(?:piano|lato) di fissaggio|fissa(?:ggio|to)(?: sul)?(?: lato| piano)?|befestigungs(?:fl[aä]che|seite)|befestigung(?: an| auf)?(?: seite| fl[aä]che)?):? ([a-f])'
+      - '(?:fix\w*|mount\w*|fissa\w*|befestig\w*)(?: on| sul| an| auf| der)* (?:face|side|plane|lato|piano|seite|flache):? ([a-f])'
+      # A and E are also words, so here they must not run on into a sentence.
+      - '(?:fissaggio|befestigungs(?:flache|seite)):? ([bcdf]|[ae](?! [a-z]{2}))'
   span_end: {}
   oil_round: {}
   bevel_spare: {}

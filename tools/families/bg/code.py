@@ -17,7 +17,8 @@ _FIELDS = (
     r"IEC ?(?:100-)?(?P<motor_frame>\d+)",
     r"(?P<bevel_output>[A-Z]\d?)|\?",
     r"(?:SCHEM[AE] )?(?P<scheme>(?:\d\.)?\d+)|\?",
-    r"[_-] ?[_-]|(?P<extra_output>[A-Z?]) (?P<extra_sides>\?|[A-Z](?:[-/][A-Z]| [A-Z](?= [A-Z]\b))*)",
+    r"[_-] ?[_-]|(?P<extra_output>[A-Z?]) "
+    r"(?P<extra_sides>\?|[A-Z](?:[-/][A-Z]| [A-Z](?= [A-Z]\b))*)",
     r"(?P<fixing_face>[A-Z])|\?",
     r"(?P<mounting>[A-Z]{2})",
 )

@@ -13,9 +13,9 @@ headings:
   F: {property: cube_hole_spacing}
   L1: {property: shaft_length}
   f: {property: cube_thread}
-  "f#2": {property: cube_thread_depth}
+  "f#2": {property: cube_thread}
   h1: {property: end_thread}
-  "h1#2": {property: end_thread_depth}
+  "h1#2": {property: end_thread}
   k1: {property: key}
   k2: {property: key}
 parts:

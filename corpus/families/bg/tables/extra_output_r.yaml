@@ -10,7 +10,7 @@ headings:
   Dc: {property: hub_centring}
   L3: {property: extra_shaft_length}
   h3: {property: extra_thread}
-  "h3#2": {property: extra_thread_depth}
+  "h3#2": {property: extra_thread}
   k3: {property: extra_key}
 parts:
   - where: {extra_output: R}

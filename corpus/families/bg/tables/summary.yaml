@@ -7,6 +7,7 @@ headings:
   edge: {property: cube_edge, unit: "mm", lettered: false}
   mass: {property: mass, unit: "kg", lettered: false, remarks: [mass_basis]}
   diameter: {property: shaft_diameter, unit: "mm", lettered: false}
+  bore: {property: bevel_hollow_bore, unit: "mm", lettered: false}
   tolerance: {property: shaft_fit, unit: "", lettered: false}
   bearings: {property: bearing, unit: "", lettered: false}
   extra_bearings: {property: extra_bearing, unit: "", lettered: false}
@@ -15,6 +16,8 @@ parts:
       line | @symbol        | @size=BG 86 | @size=BG 110 | @size=BG 134 | @size=BG 166 | @size=BG 200 | @size=BG 250
       359  | edge           | 86          | 110          | 134          |              |              |
       388  | edge           |             |              |              | 166          | 200          | 250
+      366  | bore           | 16          | 20           | 24           |              |              |
+      395  | bore           |             |              |              | 32           | 42           | 55
       379  | mass           | 3.5         | 9            | 18           |              |              |
       408  | mass           |             |              |              | 32           | 60           | 145
       378  | extra_bearings | 2 × 6005    | 2 × 32006    | 2 × 32007    |              |              |
@@ -53,5 +56,8 @@ parts:
       397  | diameter  | R1, R2        |             |              |              | 45           | 55           | 70
       368  | tolerance | R1, R2        | j6          | j6           | j6           |              |              |
       397  | tolerance | R1, R2        |             |              |              | j6           | j6           | j6
-      377  | bearings  |               | 2 × 6005    | 2 × 32006    | 2 × 32007    |              |              |
-      406  | bearings  |               |             |              |              | 2 × 32010    | 2 × 32012    | 2 × 30215?output_bearing
+  - where: {side: output, bevel_input: [S, R, MF, MA]}
+    rows: |
+      line | @symbol  | @size=BG 86 | @size=BG 110 | @size=BG 134 | @size=BG 166 | @size=BG 200 | @size=BG 250
+      377  | bearings | 2 × 6005    | 2 × 32006    | 2 × 32007    |              |              |
+      406  | bearings |             |              |              | 2 × 32010    | 2 × 32012    | 2 × 30215?output_bearing

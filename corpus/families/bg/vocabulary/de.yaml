@@ -4,11 +4,11 @@ properties:
   cube_edge: würfel, würfelmaß, kantenlänge, gehäusegröße, gehäusemaß*, wie groß ist das gehäuse
   cube_hole_spacing: lochabstand, lochbild, bohrbild, bohrungsabstand
   cube_thread: befestigungsbohrung*, befestigungsgewinde, befestigungslöcher, gewindebohrungen
-  cube_thread_depth: bohrungstiefe, einschraubtiefe, wie tief
   hub_centring: zentrierdurchmesser, zentrierbund
   end_thread: stirngewinde, zentrierbohrung, gewinde im wellenende, gewinde in der welle
-  end_thread_depth: tiefe des stirngewindes, tiefe der zentrierbohrung
-  shaft_diameter: bohrungsdurchmesser, hohlwellendurchmesser, hohlwellenbohrung
+  shaft_diameter: bohrungsdurchmesser
+  bevel_hollow_bore: hohlwellendurchmesser, hohlwellenbohrung, durchmesser der hohlwelle, bohrung
+    der hohlwelle
   shaft_fit: wellentoleranz, passung, bohrungstoleranz
   extra_bearing: lager des zusatzabtriebs, lager am zusatzabtrieb
   extra_shaft_diameter: durchmesser des zusatzabtriebs, durchmesser der zusatzwelle
@@ -55,7 +55,9 @@ choices:
     S: standard zusatzabtrieb, zusatzabtrieb standard
     R: verstärkte* zusatzabtrieb, zusatzabtrieb verstärkt
   mounting:
-    HO: einbaulage ho, lage ho, waagerecht*, waagrecht*, liegend
+    HO: einbaulage ho, lage ho, alles waag*, wellen waag*, und abtrieb waag*, und ausgang waag*, einbaulage
+      waag*, waag* eingebaut, alles horizontal, und abtrieb horizontal, einbaulage horizontal, liegend
+      eingebaut
     VU: antrieb nach oben, antrieb oben, antrieb senkrecht aufrecht
     VD: antrieb nach unten, antrieb unten, antrieb senkrecht umgekehrt
     SD: rad unten, tellerrad unten

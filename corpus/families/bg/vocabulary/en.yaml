@@ -6,12 +6,12 @@ properties:
     spacing of the fixing holes
   cube_thread: fixing hole*, mounting hole*, fixing thread*, mounting thread*, fixing screw*, mounting
     bolt*, tapped holes
-  cube_thread_depth: hole depth, how deep, depth of the fixing holes
   hub_centring: centring diameter, centering diameter, pilot diameter, register diameter
   end_thread: end thread, shaft end thread, thread in the shaft*, centre hole, center hole, tapped
     hole in the shaft
-  end_thread_depth: depth of the end thread, depth of the centre hole
   shaft_diameter: bore, bore size, bore diameter
+  bevel_hollow_bore: hollow shaft bore, hollow shaft diameter, hollow output bore, bore of the hollow
+    output, diameter of the hollow output
   shaft_fit: shaft tolerance, bore tolerance, tolerance of the shaft, tolerance of the bore, shaft
     fit
   extra_bearing: bearings of the additional output, additional output bearing*
@@ -63,14 +63,16 @@ choices:
     R: oversize* additional output, larger additional output, oversize* extra output, oversize* extra
       shaft
   mounting:
-    HO: position ho, mounting ho, horizontal, horizontally, all horizontal
+    HO: position ho, mounting ho, all horizontal, everything horizontal, both horizontal, shafts horizontal,
+      horizontal shafts, input and output horizontal, horizontal mounting, horizontal position, mounted
+      horizontally
     VU: vu, input up, input upwards, input pointing up, input vertical upright, input on top
     VD: vd, input down, input downwards, input pointing down, input vertical inverted, input from
       below
     SD: sd, wheel down, wheel below, wheel at the bottom
     SU: position su, mounting su, wheel up, wheel on top
   brand:
-    AGIP: agip, eni, blasia, blasias
+    Agip: agip, eni, blasia, blasias
     Shell: shell, omala, gadus
     Mobil: mobil, mobilgear
     Klüber: kluber*, klueber*

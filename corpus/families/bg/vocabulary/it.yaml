@@ -6,11 +6,11 @@ properties:
   cube_hole_spacing: interasse fori, interasse dei fori, interasse di fissaggio, foratura
   cube_thread: fori di fissaggio, foro di fissaggio, filetto di fissaggio, viti di fissaggio, fori
     filettati
-  cube_thread_depth: profondità dei fori, profondi
   hub_centring: diametro di centraggio, diametro centraggio
   end_thread: foro in testa, filetto in testa, foro filettato in testa
-  end_thread_depth: profondità del foro in testa
   shaft_diameter: diametro del foro, alesaggio
+  bevel_hollow_bore: foro dell albero cavo, foro albero cavo, diametro albero cavo, diametro dell
+    albero cavo
   shaft_fit: tolleranza albero, tolleranza dell albero, tolleranza del foro
   extra_bearing: cuscinetti dell uscita supplementare, cuscinetti uscita supplementare
   extra_shaft_diameter: diametro dell uscita supplementare, diametro uscita supplementare
@@ -59,7 +59,8 @@ choices:
     S: uscita supplementare standard
     R: uscita supplementare maggiorata
   mounting:
-    HO: posizione ho, montaggio ho, lavoro ho, orizzontale, orizzontali
+    HO: posizione ho, montaggio ho, lavoro ho, tutto orizzontale, alberi orizzontali, entrata e uscita
+      orizzontal*, montaggio orizzontale, posizione orizzontale, montato in orizzontale
     VU: entrata verticale diritta, entrata verso l alto, entrata in alto
     VD: entrata verticale rovesciata, entrata verso il basso, entrata in basso
     SD: ruota in basso

@@ -23,17 +23,15 @@ labels:
   most_shafts: größte Wellenzahl
   cube_edge: Kantenlänge des Gehäusewürfels
   cube_hole_spacing: Seite des Lochquadrats
-  cube_thread: Gewinde der Befestigungsbohrungen
-  cube_thread_depth: Tiefe der Befestigungsbohrungen
+  cube_thread: Gewinde und Tiefe der Befestigungsbohrungen
   hub_centring: Zentrierdurchmesser
-  end_thread: Gewinde im Wellenende
-  end_thread_depth: Gewindetiefe im Wellenende
+  end_thread: Gewinde und Tiefe der Bohrung im Wellenende
+  bevel_hollow_bore: Bohrung der Abtriebshohlwelle
   shaft_fit: Toleranz von Welle oder Bohrung
   extra_bearing: Lager des Zusatzabtriebs
   extra_shaft_diameter: Durchmesser des Zusatzabtriebs
   extra_shaft_length: Wellenlänge des Zusatzabtriebs
-  extra_thread: Stirngewinde des Zusatzabtriebs
-  extra_thread_depth: Gewindetiefe des Zusatzabtriebs
+  extra_thread: Stirngewinde und Tiefe am Zusatzabtrieb
   extra_key: Passfeder des Zusatzabtriebs
   mf_outer_diameter: Außendurchmesser des Motorflanschs
   mf_bolt_circle: Lochkreis des Motorflanschs

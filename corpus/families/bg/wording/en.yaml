@@ -23,17 +23,15 @@ labels:
   most_shafts: largest number of shafts
   cube_edge: edge of the housing cube
   cube_hole_spacing: side of the square of fixing holes
-  cube_thread: thread of the fixing holes
-  cube_thread_depth: depth of the fixing holes
+  cube_thread: thread and depth of the fixing holes
   hub_centring: centring diameter
-  end_thread: thread in the shaft end
-  end_thread_depth: depth of the thread in the shaft end
+  end_thread: thread and depth of the hole in the shaft end
+  bevel_hollow_bore: bore of the hollow output shaft
   shaft_fit: tolerance of the shaft or bore
   extra_bearing: bearings of the additional output
   extra_shaft_diameter: diameter of the additional output
   extra_shaft_length: shaft length of the additional output
-  extra_thread: end thread of the additional output
-  extra_thread_depth: thread depth of the additional output
+  extra_thread: end thread and its depth, additional output
   extra_key: key of the additional output
   mf_outer_diameter: outer diameter of the motor flange
   mf_bolt_circle: bolt circle of the motor flange

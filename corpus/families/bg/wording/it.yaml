@@ -23,17 +23,15 @@ labels:
   most_shafts: numero massimo di alberi
   cube_edge: lato della carcassa
   cube_hole_spacing: interasse dei fori di fissaggio, in quadrato
-  cube_thread: filettatura dei fori di fissaggio
-  cube_thread_depth: profondità dei fori di fissaggio
+  cube_thread: filettatura e profondità dei fori di fissaggio
   hub_centring: diametro di centraggio
-  end_thread: foro filettato in testa all'albero
-  end_thread_depth: profondità del foro in testa all'albero
+  end_thread: filettatura e profondità del foro in testa all'albero
+  bevel_hollow_bore: foro dell'albero cavo di uscita
   shaft_fit: tolleranza dell'albero o del foro
   extra_bearing: cuscinetti dell'uscita supplementare
   extra_shaft_diameter: diametro dell'uscita supplementare
   extra_shaft_length: lunghezza d'albero dell'uscita supplementare
-  extra_thread: foro filettato dell'uscita supplementare
-  extra_thread_depth: profondità del foro dell'uscita supplementare
+  extra_thread: foro filettato e sua profondità, uscita supplementare
   extra_key: linguetta dell'uscita supplementare
   mf_outer_diameter: diametro esterno della flangia motore
   mf_bolt_circle: interasse fori della flangia motore
