@@ -56,8 +56,10 @@ parts:
       397  | diameter  | R1, R2        |             |              |              | 45           | 55           | 70
       368  | tolerance | R1, R2        | j6          | j6           | j6           |              |              |
       397  | tolerance | R1, R2        |             |              |              | j6           | j6           | j6
-  - where: {side: output, bevel_input: [S, R, MF, MA]}
+  - where: {side: output}
     rows: |
-      line | @symbol  | @size=BG 86 | @size=BG 110 | @size=BG 134 | @size=BG 166 | @size=BG 200 | @size=BG 250
-      377  | bearings | 2 × 6005    | 2 × 32006    | 2 × 32007    |              |              |
-      406  | bearings |             |              |              | 2 × 32010    | 2 × 32012    | 2 × 30215?output_bearing
+      line | @symbol  | @bevel_input | @size=BG 86 | @size=BG 110 | @size=BG 134 | @size=BG 166 | @size=BG 200 | @size=BG 250
+      377  | bearings | S, R         | 2 × 6005    | 2 × 32006    | 2 × 32007    |              |              |
+      406  | bearings | S, R         |             |              |              | 2 × 32010    | 2 × 32012    | 2 × 30215?output_bearing
+      377  | bearings | MF           | 2 × 6005    | 2 × 32006    | 2 × 32007    |              |              |
+      406  | bearings | MF           |             |              |              | 2 × 32010    | 2 × 32012    | 2 × 30215?output_bearing
