@@ -14,5 +14,6 @@ def calculate(name: str, arguments: Mapping[str, Any], language: Language = "en"
     if name not in registry():
         raise LookupError(f"There is no tool {name!r}. There are: {', '.join(registry())}.")
     report = registry()[name].call(arguments)
-    call = ToolCall(name=name, arguments=dict(arguments), result=report.model_dump(mode="json"))
+    result = {"status": report.status, **report.model_dump(mode="json", exclude_defaults=True)}
+    call = ToolCall(name=name, arguments=dict(arguments), result=result)
     return compose([report], language).model_copy(update={"tool_calls": [call]})

@@ -1,7 +1,7 @@
 """Replies for places that cannot open a citation: terminals, other chat programs and files."""
 
 import re
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from functools import cache
 from pathlib import Path
 
@@ -15,16 +15,15 @@ _MARKDOWN_SIGN = re.compile(r"[\\`*_\[\]<>|#&~]")
 
 def with_sources(reply: Reply) -> str:
     """The reply's Markdown, followed by what each `[n]` mark stands for."""
-    sources = "\n".join(f"- {_escaped(line)}" for line in source_lines(reply))
-    return (
-        f"{reply.text}\n\n**{words(reply.language)['sources']}**\n\n{sources}"
-        if sources
-        else reply.text
-    )
+    if not reply.citations:
+        return reply.text
+    sources = "\n".join(f"- {line}" for line in source_lines(reply, _escaped))
+    return f"{reply.text}\n\n**{words(reply.language)['sources']}**\n\n{sources}"
 
 
-def source_lines(reply: Reply) -> list[str]:
-    return [f"[{n}] {place(c, reply.language)}" for n, c in enumerate(reply.citations, 1)]
+def source_lines(reply: Reply, escape: Callable[[str], str] = str) -> list[str]:
+    places = (escape(place(citation, reply.language)) for citation in reply.citations)
+    return [f"[{number}] {text}" for number, text in enumerate(places, 1)]
 
 
 def transcript(conversation: Conversation) -> str:

@@ -25,6 +25,7 @@ from index import Progress
 def create_app(settings: Settings, progress: Progress | None = None) -> FastAPI:
     """`progress` follows the building of the index, which starts with the application."""
     services, metrics = Services(settings), Metrics()
+    _ = services.assistant  # Made now, before several threads could each make one.
     key, upkeep = desk_key(settings), Upkeep(services, progress)
 
     @asynccontextmanager
