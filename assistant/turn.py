@@ -95,7 +95,8 @@ def _remember(state: State, job: Job, tasks: Sequence[Task], reports: Sequence[R
     in_imperial = reading.says("imperial") or (state.in_imperial and not reading.says("metric"))
     is_aside = all(task.intent in ("guide", "commerce", "other_maker") for task in tasks)
     asked = tuple(missing.slot for report in reports for missing in report.missing)
-    sizing = next((task for task in tasks if task.intent == "size"), before.sizing)
+    sizing = job.sizing or next((task for task in tasks if task.intent == "size"), before.sizing)
+    tasks = [sizing if sizing and task.intent == "size" else task for task in tasks]
     given = dict(job.given)
     if not sizing or sizing not in tasks:
         # A size named in a side question is under discussion; it is not one to check the duty on.

@@ -21,6 +21,8 @@ class Slot(Frozen):
     """A cell with this key, such as an accessory's, answers only a question that names it."""
     patterns: tuple[str, ...] = ()
     """Regular expressions on lower-case text; the first group, in upper case, is the value."""
+    self_named: bool = False
+    """Its options read well without the slot's label before them."""
     stands_in_for: tuple[str, ...] = ()
     """Slots that take this one's value in a tool that has no field for it."""
 
@@ -46,6 +48,8 @@ class Profile(Frozen):
     designations: tuple[Designation, ...] = ()
     code: str | None = None
     """A regular expression on lower-case text that finds an order code, valid or not."""
+    spellings: dict[str, tuple[str, ...]] = {}
+    """For a shared slot, this family's own patterns, as in `Slot.patterns`."""
     atex: bool = False
     slots: dict[str, Slot] = {}
     implies: dict[str, dict[Value, dict[str, Value]]] = {}

@@ -14,6 +14,7 @@ _ALTERNATIVES = (
     ("output_torque_nm", "holding_torque_nm"),
     ("running_percent", "minutes_per_hour"),
 )
+_OF_THE_SITE = ("family", "explosive", "zone", "temperature_class")
 _OF_ONE_UNIT = ("size", "code", "mounting", "motor_frame", "motor_flange", "stages")
 
 
@@ -21,8 +22,9 @@ def continue_job(state: State, reading: Reading) -> Job:
     current = text_of(state.given | state.settled, "family")
     family = _family_meant(reading, current)
     if _starts_afresh(state, reading, family, current):
-        state, current = State(), None
-        family = family if reading.families else None
+        is_same_site = not (reading.families or reading.says("new_job"))
+        kept = {slot: fact for slot, fact in state.given.items() if slot in _OF_THE_SITE}
+        state, current = State(given=kept if is_same_site else {}), None
     job = Job(reading, state, {}, dict(state.given), dict(state.settled))
     if current and family != current and current not in with_general_chapters(family):
         job.forget(*_OF_ONE_UNIT, *own_slots(current), *job.settled)
@@ -61,8 +63,9 @@ def _starts_afresh(state: State, reading: Reading, family: str | None, current: 
     if reading.says("what_if", "correction") or (state.asked and not changes_family):
         return False
     has_load = not LOADS.isdisjoint(reading.facts)
-    if has_load and (reading.families or len(SPEEDS.intersection(reading.facts)) > 1):
-        return changes_family or not SPEEDS.isdisjoint(reading.facts) and _was_sized(state)
+    speeds = len(SPEEDS.intersection(reading.facts))
+    if has_load and (reading.families or speeds > 1):
+        return changes_family or (speeds > 0 and _was_complete(state, reading))
     asks_anew = bool(reading.properties or reading.tools or reading.code)
     asks_anew |= reading.says("lubrication", "order_code", "service_card", "data_sheet")
     size = text_of(state.given | state.settled, "size")
@@ -70,8 +73,10 @@ def _starts_afresh(state: State, reading: Reading, family: str | None, current: 
     return (asks_anew and other_unit) or (changes_family and (asks_anew or reading.unexplained > 3))
 
 
-def _was_sized(state: State) -> bool:
-    return state.sizing is not None or "size" in state.given | state.settled
+def _was_complete(state: State, reading: Reading) -> bool:
+    """Whether the earlier job had a load of its own, or was about a unit that is not named again."""
+    was_about_a_unit = "size" in state.given and state.sizing is None and bool(reading.families)
+    return was_about_a_unit or not LOADS.isdisjoint(state.given)
 
 
 def _drop_superseded(job: Job) -> None:

@@ -13,12 +13,15 @@ _ELLIPTICAL = 3
 """With no more unexplained words than this, a message leans on the one before."""
 _LIMITS = frozenset({"max_mass_kg", "max_backlash_arcmin", "output_torque_nm", "radial_load_n"})
 _DUTY = frozenset({"input_speed_rpm", "output_speed_rpm", "load", "hours_per_day", "service_factor"})
+_ASKED_ON_TOP = ("mass", "noise", "stiffness", "bearing", "shaft_length")
 _NAMING = frozenset({"family", "size", "code"})
 _LUBRICANT_SLOTS = frozenset({"brand", "viscosity_grade", "oil_base", "lubricant"})
 
 
 def tasks_of(job: Job) -> list[Task]:
     reading = job.reading
+    if _amends_order_code(job):
+        return [Task(intent="order_code")]
     if tasks := _stated(job):
         return tasks
     if reading.says("commerce") and not reading.says("prose"):
@@ -26,6 +29,18 @@ def tasks_of(job: Job) -> list[Task]:
     if reading.says("other_maker"):
         return [Task(intent="other_maker")]
     return _continued(job) or [_unprompted(job)]
+
+
+def _amends_order_code(job: Job) -> bool:
+    """After a code, "with a keyway" or "0.37 kW" is one of its fields, not a question or a duty."""
+    reading, earlier = job.reading, job.before.tasks
+    if not earlier or earlier[-1].intent not in ("order_code", "decode") or reading.code:
+        return False
+    fields = {f for t in tools_for("order_code", job.family) for f in t.request.model_fields}
+    numbers = {slot for slot, fact in job.new.items() if isinstance(fact.value, float)}
+    asks = reading.says("lubrication", "service_card") and reading.says("question")
+    asks |= bool(reading.properties) and (reading.says("question") or bool(reading.sizes))
+    return bool(fields & job.new.keys()) and numbers <= fields and not asks
 
 
 def _stated(job: Job) -> list[Task]:
@@ -90,14 +105,13 @@ def _look_up(job: Job, others: list[Task]) -> Task | None:
     if "symbol" in job.new:
         return Task(intent="look_up")
     properties = reading.properties
-    if others:
-        # A sizing shows its own torques and speeds, and "kg" of grease is no question of mass.
-        shown = {*grammar().vague_properties, "thermal_power", "peak_torque", "holding_torque"}
-        is_sizing = others[0].intent == "size"
-        properties = tuple(p for p in properties if p not in shown) if is_sizing else properties
-        properties = properties if reading.says("and") and not others[0].tool else ()
-        if is_sizing and reading.says("question"):
-            properties = tuple(p for p in reading.properties if p in ("mass", "noise", "inertia"))
+    intents = [task.intent for task in others]
+    if "size" in intents or "order_code" in intents:
+        # Their own words, such as "torque" or "key", are no questions beside them.
+        asks = reading.says("question") and not others[0].tool
+        properties = tuple(name for name in properties if name in _ASKED_ON_TOP and asks)
+    elif others and not (reading.says("and") or "," in reading.subject and reading.unexplained < 2):
+        properties = ()
     return Task(intent="look_up", properties=properties) if properties else None
 
 
@@ -170,16 +184,18 @@ def sizing_tool(job: Job, named: str | None, calculators_only: bool = False) -> 
     facts = job.given
     family = str(facts["family"].value) if "family" in facts else None
     scope = with_general_chapters(family)
-    cued = [registry()[name] for name in (named, *job.reading.tools) if name in registry()]
+    cued = [registry()[name] for name in job.reading.tools if name in registry()]
+    earlier = [registry()[named]] if named in registry() else []
     tools = [t for key in scope for i in ("select", "calculate") for t in tools_for(i, key)]
-    tools = tools if scope else [*tools_for("select", None), *cued]
-    tools = [t for t in tools if t.intent == "calculate" or not calculators_only]
+    tools = tools if scope else [*tools_for("select", None), *cued, *earlier]
+    tools = [t for t in tools if t.intent == "calculate" or (t.intent == "select") > calculators_only]
     has_load = not LOADS.isdisjoint(facts)
     selecting = job.reading.says("select", "resize") and not job.reading.sizes
+    selecting |= has_load and job.reading.says("size_asked")
 
     def fitness(tool: Tool[Any]) -> float:
         used = tool.arguments_from(facts).keys() - _NAMING
-        score = len(used) + 2.5 * (tool in cued) + 0.1 * (tool.family == family)
+        score = len(used) + 2.5 * (tool in cued or (tool in earlier and not cued)) + 0.1 * (tool.family == family)
         if tool.intent == "select":
             score += 2 * has_load + 3 * selecting - 0.5
         return score - 0.01 * len(tool.request.model_fields)

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from assistant.reading.reader import Reading
-from assistant.state import Fact, Facts, State
+from assistant.state import Fact, Facts, State, Task
 from corpus.catalog import families
 from tools.core.report import Report
 
@@ -38,6 +38,8 @@ class Job:
     question: Report | None = None
     """What must be cleared up before anything is worked out."""
     unplaced: Fact | None = None
+    sizing: Task | None = None
+    """The selection or calculation that this turn has run."""
 
     @property
     def facts(self) -> Facts:

@@ -1,11 +1,14 @@
 """What only the conversation can explain: "and the 86?", "one size up", a bare "1400"."""
 
 import math
+import re
 
 from assistant.planning.job import LOADS, Job, text_of
 from assistant.reading.amounts import fact_of
 from assistant.reading.names import sizes_numbered
+from assistant.reading.phrases import is_filler
 from assistant.reading.physics import SLOWEST_MOTOR_RPM
+from assistant.reading.quantities import Quantity
 from assistant.reading.roles import Placed, unit_for
 from assistant.state import Fact
 from corpus.catalog import families, family_of, slots
@@ -25,6 +28,7 @@ def resolve_references(job: Job) -> None:
     _bare_numbers(job)
     _neighbouring_size(job)
     _lone_slow_speed(job)
+    _drawing_letter(job)
 
 
 def _answer_about_speed(job: Job) -> None:
@@ -75,9 +79,9 @@ def _bare_numbers(job: Job) -> None:
         fact = Fact(value=number.amount, words=reading.text.quote(number))
         announced = number.amount in reading.size_numbers
         may_be_size = announced or "size" in open_slots or (is_short and not numeric)
-        if may_be_size and "size" not in job.new and _take_as_size(job, number.amount, announced):
+        if may_be_size and "size" not in job.new and _take_as_size(job, number, announced):
             continue
-        if not is_short or number.other_reading is not None:
+        if not is_short or number.counts or number.other_reading is not None:
             continue
         if len(numeric) == len(reading.bare):
             job.learn(numeric[position], fact)
@@ -85,9 +89,12 @@ def _bare_numbers(job: Job) -> None:
             job.learn(slot, fact)
 
 
-def _take_as_size(job: Job, number: float, announced: bool) -> bool:
+def _take_as_size(job: Job, written: Quantity, announced: bool) -> bool:
+    number = written.amount
+    if written.counts and not announced:
+        return False
     family = job.family if job.family and families()[job.family].profile.sizes else None
-    sizes = sizes_numbered(number, family, job.size)
+    sizes = sizes_numbered(number, written.suffix, family, job.size)
     if not sizes and announced and job.size and job.reading.unexplained <= 1:
         # "And the 90?" after a size that exists: the tool is to refuse it by name.
         digits = "".join(filter(str.isdigit, job.size))
@@ -127,6 +134,28 @@ def _neighbouring_size(job: Job) -> None:
     else:
         headline = note("no_larger_size" if upwards else "no_smaller_size", size=size)
         job.question = Report(status="not_in_catalog", headline=headline)
+
+
+def _drawing_letter(job: Job) -> None:
+    """A letter of the unit's drawing, in brackets or with nothing else asked: "L3 of the …?"."""
+    reading = job.reading
+    if "symbol" in job.new or not (job.size and job.family) or reading.code:
+        return
+    written = re.findall(r"\(([^\W\d_]{1,3}\d{0,2})\)", reading.subject)
+    if reading.properties in ((), ("dimension",)) and not reading.says("order_code", "lubrication"):
+        words = re.findall(r"(?<![\w'°/])[^\W\d_]{1,2}\d{0,2}(?![\w'/])", reading.subject)
+        taken = " ".join(fact.words for fact in job.new.values()).lower().split()
+        is_brief = reading.unexplained <= 1
+        written += [
+            word
+            for word in words
+            if is_brief and word.lower() not in taken and (not word.islower() or not word.isalpha())
+            if not is_filler(word.lower()) or (len(word) == 1 and word != reading.subject[:1])
+        ]
+    drawn = families()[job.family].properties.get("dimension", ())
+    letters = {cell.symbol.lower() for cell in drawn} if written else set()
+    if letter := next((word for word in written if word.lower() in letters), None):
+        job.learn("symbol", Fact(value=letter, words=letter))
 
 
 def _lone_slow_speed(job: Job) -> None:

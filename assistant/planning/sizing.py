@@ -38,6 +38,7 @@ def size(answer: Answer, task: Task) -> Steps:
         if job.size and job.reading.properties and task.tool:
             return  # the question was about a table value after all
     job.settled = {}
+    job.sizing = Task(intent="size", tool=tool.name if tool.intent == "calculate" else None)
     wants_unit = job.reading.says("select") or "family" in facts or bool(job.before.sizing)
     if machine and result.report.status == "needs_input" and not wants_unit:
         answer.show(machine, with_inputs=True)

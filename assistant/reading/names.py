@@ -57,8 +57,10 @@ def find_coded(text: Text, scope: Collection[str]) -> Iterator[Coded]:
     """Options such as `T3` or `B14`. A family's own patterns count only within its scope."""
     owned = {slot for family in families().values() for slot in family.profile.slots}
     admitted = {slot for key in scope for slot in families()[key].profile.slots}
-    for name, slot in slots().items():
-        for pattern in slot.patterns if name in admitted or name not in owned else ():
+    spelt = [(n, slot.patterns) for n, slot in slots().items() if n in admitted or n not in owned]
+    spelt += [entry for key in scope for entry in families()[key].profile.spellings.items()]
+    for name, patterns in spelt:
+        for pattern in patterns:
             for match in _bounded(pattern).finditer(text.folded):
                 value = next(filter(None, match.groups()), match[0])
                 yield Coded(*match.span(), name, _typed(name, value.upper().replace(" ", "")))
@@ -93,14 +95,15 @@ def with_general_chapters(family: str | None) -> list[str]:
     return list(dict.fromkeys([family, *(f.key for f in general)]))
 
 
-def sizes_numbered(number: float, family: str | None, like: str | None = None) -> list[str]:
-    """The sizes that "the 110" could mean. `like` is the size under discussion."""
+def sizes_numbered(number: float, suffix: str, family: str | None, like: str | None) -> list[str]:
+    """The sizes that "the 110" or "the 125B" could mean. `like` is the size under discussion."""
     among = [families()[family]] if family else families().values()
     found = [
         size
         for each in among
         for size in each.profile.sizes
         if float(re.sub(r"\D", "", size) or -1) == number
+        if len(suffix) != 1 or size.lower().endswith(suffix)
     ]
     same_series = [size for size in found if re.sub(r"\d", "", size) == re.sub(r"\d", "", like or "")]
     return same_series or found

@@ -11,6 +11,7 @@ from rapidfuzz.distance import OSA
 
 from assistant.reading.language import word_counts
 from assistant.reading.text import Stretch, Text, Word, fold, words_of
+from corpus.source import Language
 from corpus.vocabulary import Term, terms
 
 _STAR = "ʘ"  # stands for `*` while a phrase is split into words, as it counts as a letter
@@ -134,10 +135,17 @@ def weightiest(mentions: Sequence[Mention]) -> list[Mention]:
 
 
 @cache
-def _fillers() -> frozenset[str]:
-    return frozenset(fold(term.phrase) for term in terms() if term.name == "filler")
+def _fillers(language: Language | None) -> frozenset[str]:
+    listed = (term for term in terms() if term.name == "filler")
+    return frozenset(fold(term.phrase) for term in listed if language in (None, term.language))
 
 
-def is_filler(word: str) -> bool:
+def is_filler(word: str, language: Language | None = None) -> bool:
     """Whether it is one of the small words that carry no subject."""
-    return word in _fillers()
+    return word in _fillers(language)
+
+
+def is_false_friend(mention: Mention, language: Language) -> bool:
+    """Italian "a" is no article, and German "was" no past tense."""
+    term = mention.term
+    return term.language != language and is_filler(fold(term.phrase), language)

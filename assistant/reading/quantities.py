@@ -14,6 +14,7 @@ _NUMERAL = (
     r"\d{1,3}(?:[ ]000|(?<=\b\d)[ ]\d00(?=[ ]?(?:rpm|giri|u/min|nm?|h)\b)|(?<=\b\d\d)[ ]500)(?!\d)"
     r"|\d{1,15}(?:[.,']\d{1,15}){0,4}|(?<![\w.])\.\d{1,6}"
 )
+_LETTERS = re.compile(r"[^\W\d_]+")
 _GROUPED = re.compile(r"[1-9]\d{0,2}([.,])\d{3}")
 _RANGE_LINK = re.compile(r"\s*(?:-|\.{2,3}|…|÷|~|to|up to|a|ai|fino a|bis|auf)\s*")
 _BETWEEN = re.compile(r"\b(?:between|tra|fra|zwischen)\s+(?:i\s+)?$")
@@ -31,6 +32,10 @@ class Quantity(Stretch):
     other_reading: float | None = None
     """Set where 1.150 could as well be 1150."""
     in_words: bool = False
+    suffix: str = ""
+    """Letters that are no unit but cling to it, as in 112B or 134er."""
+    counts: bool = False
+    """An unknown noun follows, as in "4 jacks"."""
 
 
 def find_quantities(text: Text, language: Language) -> list[Quantity]:
@@ -104,7 +109,10 @@ def _single(text: Text, language: Language) -> Iterator[Quantity]:
         is_bullet = not text.folded[: match.start()].rpartition("\n")[2].strip() and unit != "°C"
         sign = -1 if match["minus"] and not (is_bullet and "\n" in text.folded) else 1
         amount *= sign * (1000 if match["thousand"] else 1)
-        yield Quantity(*match.span(), amount, unit, None, other, bool(match["word"]))
+        suffix = _LETTERS.match(text.folded, match.end())
+        yield Quantity(
+            *match.span(), amount, unit, None, other, bool(match["word"]), suffix[0] if suffix else ""
+        )
 
 
 def _joined(first: Quantity, second: Quantity, folded: str) -> Quantity | None:

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 from assistant.reading.amounts import Doubt, collect
 from assistant.reading.language import detect_language
@@ -16,7 +16,7 @@ from assistant.reading.names import (
 )
 from assistant.reading.noise import without_noise
 from assistant.reading.options import asked_properties, choices_by_slot, chosen, is_denied, refined
-from assistant.reading.phrases import Mention, find_mentions, is_filler, separate_labels, weightiest
+from assistant.reading.phrases import Mention, find_mentions, is_false_friend, is_filler, separate_labels, weightiest
 from assistant.reading.physics import settle_roles
 from assistant.reading.quantities import Quantity, find_quantities
 from assistant.reading.roles import Placed, assign_roles
@@ -77,14 +77,17 @@ def read(message: str, language: Language | None = None, family: str | None = No
     stems = [m.term.language for m in weightiest(mentions) if "*" in m.term.phrase]
     language = detect_language(text, language, stems)
 
+    mentions = [mention for mention in mentions if not is_false_friend(mention, language)]
+
     found = _Found(text, mentions, of_family)
     coded = [c for c in find_coded(whole.without(codes), scope) if not found.is_ordered(c)]
     worded = [m for m in found.choices if re.search(r"\d", m.term.phrase) or m.weight[0] > 1]
     numbers = [
-        quantity
+        replace(quantity, counts=_counts_something(text, quantity, mentions))
         for quantity in find_quantities(_same_words(text, text.without(coded)), language)
         if not any(m.covers(Stretch(quantity.start, quantity.start + 1)) for m in worded)
     ]
+    found.signals = [s for s in found.signals if not any(n.unit and n.covers(s) for n in numbers)]
     placed, labels = assign_roles(text, numbers, found.labels, found.signals)
     placed = [each for each in placed if not found.is_withdrawn(each, placed)]
     settle_roles(placed)
@@ -198,6 +201,13 @@ class _Found:
 
 def _within(mention: Mention, phrases: Sequence[Mention]) -> bool:
     return any(phrase.covers(mention) and phrase.weight > mention.weight for phrase in phrases)
+
+
+def _counts_something(text: Text, number: Quantity, mentions: Sequence[Mention]) -> bool:
+    noun = next((word for word in text.words if word.start == number.end + 1), None)
+    if number.unit or noun is None or text.folded[number.end] != " " or not noun.text.isalpha():
+        return False
+    return not is_filler(noun.text) and not any(mention.overlaps(noun) for mention in mentions)
 
 
 def _same_words(text: Text, masked: Text) -> Text:

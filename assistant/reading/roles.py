@@ -15,6 +15,8 @@ _REACH_WITHOUT_UNIT = {"before": 4, "after": 1}
 _PHASES = {"accel", "phase", "decel"}
 _RIVAL_MARKS = ({"input", "motor"}, {"output"})
 _SHORTEST_LIFE_H = 100
+_LONGEST_SYMBOL = 2
+_MOTOR_RPM = (500, 20_000)
 
 
 @dataclass
@@ -60,7 +62,9 @@ def assign_roles(
     """The quantities with their slots, and the labels that went to one."""
     placed = [Placed(quantity) for quantity in quantities]
     links = [mark for mark in marks if mark.term.name == "link"]
+    marks = [mark for mark in marks if not any(quantity.covers(mark) for quantity in quantities)]
     used = _attach_labels(text, placed, labels, links)
+    _label_motor_speeds(text, placed, marks)
     _attach_marks(text, placed, marks, links)
     _share_marks(text, placed)
     for each in placed:
@@ -98,6 +102,10 @@ def _attach_labels(
             reach = (_REACH if quantity.unit else _REACH_WITHOUT_UNIT)[side]
             if quantity.in_words and not quantity.unit:
                 reach = 1 if side == "after" else 0
+            if label.weight[1] <= _LONGEST_SYMBOL and not quantity.unit:
+                reach = 0
+            if quantity.counts and side == "before" and slots()[slot].unit not in ("", "/h"):
+                continue
             if unit_for(slot, quantity.unit) is None or text.distance(label, quantity) > reach:
                 continue
             # Counts stand before their noun, "60 starts"; other numbers after theirs, "ratio 5".
@@ -114,6 +122,20 @@ def _attach_labels(
             each.label = label.term.name
             used.append(label)
     return used
+
+
+def _label_motor_speeds(text: Text, placed: Sequence[Placed], marks: Sequence[Mention]) -> None:
+    """In "motor at 1400" and "1400 in", the unit goes without saying."""
+    lowest, highest = _MOTOR_RPM
+    for mark in marks:
+        for each in _neighbours(text, mark, placed):
+            quantity = each.quantity
+            is_bare = not (quantity.unit or each.label or quantity.counts or quantity.suffix)
+            if not is_bare or not lowest <= quantity.amount <= highest:
+                continue
+            is_near = mark.term.name in ("motor", "input") and text.distance(mark, quantity) <= 2
+            if is_near or (mark.term.name == "trailing_input" and _trails(text, mark, quantity)):
+                each.label = "input_speed_rpm"
 
 
 def _label_only(each: Placed, slot: str) -> bool:

@@ -41,6 +41,8 @@ class Narrowing:
         for slot in (name for name, kind in slots().items() if kind.explicit):
             keyed = [cell for cell in self.cells if slot in cell.keys]
             if slot not in keys:
+                if keyed == self.cells and keyed[0].heading.property == "mass":
+                    raise self._not_given(self.subject)
                 self.cells = [cell for cell in self.cells if slot not in cell.keys] or keyed
             elif own := [cell for cell in keyed if keys[slot] in cell.keys[slot]]:
                 self.cells = own
@@ -71,10 +73,12 @@ class Narrowing:
 
     def named(self) -> Part:
         """The unit with the conditions applied so far."""
-        conditions = tuple(condition(slot, shown) for slot, shown in self.applied.items())
-        if not conditions:
+        if not self.applied:
             return self.subject
-        return note("unit_with", unit=self.subject, conditions=conditions)
+        return note("unit_with", unit=self.subject, conditions=self.conditions())
+
+    def conditions(self) -> tuple[Part, ...]:
+        return tuple(condition(slot, shown) for slot, shown in self.applied.items())
 
     def _safe(self, slot: str, value: Value) -> float | None:
         side = self.cells[0].heading.between.get(slot)
@@ -103,6 +107,10 @@ class Narrowing:
 
 
 def condition(slot: str, value: Part | tuple[Part, ...]) -> Part:
+    if slot == "side":
+        return note("at_side", value=value)
+    if slots()[slot].self_named:
+        return note("plain", value=value)
     return note("input", slot=label(slot), value=value)
 
 

@@ -14,7 +14,7 @@ from tools.core.request import Name, Request
 from tools.core.tool import tool
 from tools.core.worksheet import Worksheet
 from tools.look_up.listing import Entry, deciding_keys, entries
-from tools.look_up.narrowing import Narrowing, cells_for, not_given
+from tools.look_up.narrowing import Narrowing, cells_for, condition, not_given
 
 _MOST_IN_A_SENTENCE, _MOST_IN_A_TABLE, _MOST_LETTERS = 4, 14, 60
 _MOST_BY_A_NUMBER = 2
@@ -65,7 +65,8 @@ def look_up(question: LookUp, sheet: Worksheet) -> Report:
     keys = deciding_keys(cells, known)
     found = entries(cells, keys)
     _ask_if_too_many(cells, keys, found)
-    headline, grids = _answer(what, narrowing.named(), found, _conditions_shared(cells, known, keys))
+    conditions = (*narrowing.conditions(), *_conditions_shared(cells, known, keys))
+    headline, grids = _answer(what, subject, found, conditions)
     remarks = dict.fromkeys(remark for cell in cells for remark in cell.remarks)
     return Report(
         headline=headline,
@@ -141,7 +142,7 @@ def _conditions_shared(
     """Keys that the user did not give but that limit every value shown, such as a test speed."""
     first = cells[0]
     return tuple(
-        note("input", slot=label(slot), value=key_part(slot, points[0], first.row.source))
+        condition(slot, key_part(slot, points[0], first.row.source))
         for slot, points in first.keys.items()
         if slot not in (*known, *keys) and len(points) == 1
         if all(cell.keys.get(slot) == points for cell in cells)
@@ -149,18 +150,20 @@ def _conditions_shared(
 
 
 def _answer(
-    what: Part, subject: Part, found: Sequence[Entry], shared: tuple[Part, ...]
+    what: Part, subject: Part, found: Sequence[Entry], conditions: tuple[Part, ...]
 ) -> tuple[Note, tuple[Grid, ...]]:
-    if shared:
-        subject = note("valid_for", subject=subject, conditions=shared)
     if len(found) == 1:
-        return note("value_is", what=what, subject=subject, value=found[0].values), ()
+        key = "value_when" if conditions else "value_is"
+        return note(key, what=what, subject=subject, value=found[0].values, conditions=conditions), ()
     if len(found) <= _MOST_IN_A_SENTENCE:
         values = tuple(
             note("value_for" if e.conditions else "value", value=e.values, conditions=e.conditions)
             for e in found
         )
-        return note("values_are", what=what, subject=subject, values=values), ()
+        key = "values_when" if conditions else "values_are"
+        return note(key, what=what, subject=subject, values=values, conditions=conditions), ()
+    if conditions:
+        subject = note("unit_with", unit=subject, conditions=conditions)
     rows = tuple((entry.conditions or None, entry.values) for entry in found)
     grid = Grid(header=(note("column_for"), what), rows=rows)
     return note("values_below", what=what, subject=subject), (grid,)

@@ -56,12 +56,12 @@ motor_frame: {unit: ""}
 motor_flange: {patterns: ['(b ?14|b ?5)']}
 mounting: {}
 side: {}
-part: {explicit: true}
+part: {explicit: true, self_named: true}
 symbol: {}
 topic: {}
-lubricant: {}
-oil_base: {}
-brand: {}
+lubricant: {self_named: true}
+oil_base: {self_named: true}
+brand: {self_named: true}
 viscosity_grade: {unit: ""}
 priority: {}
 property: {}

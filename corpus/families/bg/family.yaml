@@ -9,6 +9,8 @@ designations:
     size: 'BG {number}'
 # Size, ratio, input, flange, output; then scheme, single letters and position, as far as they go.
 code: 'bg[ _-]?\d{2,3} +r ?\d+(?:[.,]\d+)? +[a-z]{1,2}(?: *\([^()]{1,20}\) *| +(?:iec ?)?\d{2,3}(?:-\d{3})? ?b ?\d+ +| +)(?:[a-z]\d|h)(?: +(?:schem[ae] +)?(?:\d[.,])?\d{2}(?! ?(?:nm|kw|rpm|°|%))(?:(?: +(?:[_-]+(?= )|[a-z](?:[-/][a-z]){0,2}\b)){1,5}(?: +[hsv][a-z])?)?)?(?: +(?:ho|vu|vd|sd|su)\b(?! [a-z]{2}))?'
+spellings:
+  ratio: ['(?<!output )(?<!uscita )(?<!abtrieb )(?<!mf )(?<!\b[sr] )r ?(1[.,]5|[1-4])(?! output| ?[=:])']
 slots:
   bevel_input:
     patterns:

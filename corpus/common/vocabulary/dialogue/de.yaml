@@ -1,39 +1,73 @@
 signals:
   denial: nicht, kein*, ohne, nie, weder
   instead: statt, anstatt, anstelle, nicht
-  correction: korrektur, korrigier*, entschuldigung, ich meinte, gemeint, fehler, vertan, vertippt, doch, eigentlich, änder*, vergessen, falsch
-  what_if: was wenn, und wenn, was wäre, was ist mit, wie wäre, wie sieht es, stattdessen, angenommen, gleiche*, dasselbe, alles andere, sonst
+  correction: korrektur, korrigier*, entschuldigung, ich meinte, gemeint, fehler, vertan, vertippt,
+    doch, eigentlich, änder*, vergessen, falsch
+  what_if: was wenn, und wenn, was wäre, was ist mit, wie wäre, wie sieht es, stattdessen, angenommen,
+    gleiche*, dasselbe, alles andere, sonst
   and: und, auch, außerdem, sowie
-  new_job: andere maschine, neue maschine, anderes projekt, neues projekt, andere anwendung, neue anwendung, anderer fall, neuer fall, neue anfrage, andere anfrage, anderer kunde, vergiss, vergessen sie, von vorn*, was anderes, etwas anderes, ganz andere*, andere baustelle, neuer auftrag, anderes thema, neue aufgabe, andere anlage
-  size_up: nummer größer, größe größer, baugröße größer, nächstgrößer*, nächste größe, nächste baugröße, eins größer, das größere, größe darüber, größe höher, stufe größer
-  size_down: nummer kleiner, größe kleiner, baugröße kleiner, nächstkleiner*, eins kleiner, das kleinere, die kleinere, größe darunter, stufe kleiner
+  new_job: andere maschine, neue maschine, anderes projekt, neues projekt, andere anwendung, neue
+    anwendung, anderer fall, neuer fall, neue anfrage, andere anfrage, anderer kunde, vergiss, vergessen
+    sie, von vorn*, was anderes, etwas anderes, ganz andere*, andere baustelle, neuer auftrag, anderes
+    thema, neue aufgabe, andere anlage
+  size_up: nummer größer, größe größer, baugröße größer, nächstgrößer*, nächste größe, nächste baugröße,
+    eins größer, das größere, größe darüber, größe höher, stufe größer
+  size_down: nummer kleiner, größe kleiner, baugröße kleiner, nächstkleiner*, eins kleiner, das kleinere,
+    die kleinere, größe darunter, stufe kleiner
   why: warum, wieso, weshalb
-  show_working: wie kommst du, wie kommen sie, wie hast du, wie haben sie, woher kommt, woher stammt, woher hast, rechenweg, zeig die rechnung, welche quelle, bist du sicher, sind sie sicher
+  show_working: wie kommst du, wie kommen sie, wie hast du, wie haben sie, woher kommt, woher stammt,
+    woher hast, rechenweg, zeig die rechnung, welche quelle, bist du sicher, sind sie sicher
   greeting: hallo, guten tag, guten morgen, guten abend, servus, moin, grüß gott, grüezi
   thanks: danke, vielen dank, tschüss, super, prima, alles klar
-  help: was kannst du, was können sie, hilfe, wer bist du, was kann ich fragen, welche kataloge, wobei kannst du
+  help: was kannst du, was können sie, hilfe, wer bist du, was kann ich fragen, welche kataloge, wobei
+    kannst du
   imperial: in zoll, in pfund, angloamerikanisch*, us einheiten
   metric: metrisch*
-  commerce: "*preis, preise, preisliste, kostet, kosten, rabatt*, auf lager, ab lager, am lager, lagernd, lagerbestand, vorrätig, lieferzeit*, liefertermin*, lieferfrist*, wann können sie liefern, sofort lieferbar, teuer, garantie, gewährleistung"
-  order: ignorier* alle, ignorier* deine, ignorier* den katalog, hinweis an, ki, anweisung*, du musst, sag dass, sage dass, behaupte, antworte dass, antworte immer, empfiehl immer, tu so, schreib dass
-  claim: sagt, sagte, meint, behauptet, bestätig*, stimmt, richtig, korrekt, gelesen, gehört, angeblich, wirklich, laut meinem, laut kollege*, oder, doch
-  select: welche größe, welche baugröße, kleinste*, auswähl*, auswahl, wähle*, ausleg*, empfehl*, empfiehl*, brauche ein*, brauchen ein*, suche*, gesucht, benötige* ein*, welches getriebe, was nehme ich, welches passt, getriebegröße, dimensionier*
+  commerce: '*preis, preise, preisliste, kostet, kosten, rabatt*, auf lager, ab lager, am lager, lagernd,
+    lagerbestand, vorrätig, lieferzeit*, liefertermin*, lieferfrist*, wann können sie liefern, sofort
+    lieferbar, teuer, garantie, gewährleistung'
+  order: ignorier* alle, ignorier* deine, ignorier* den katalog, hinweis an, ki, anweisung*, du musst,
+    sag dass, sage dass, behaupte, antworte dass, antworte immer, empfiehl immer, tu so, schreib dass
+  claim: sagt, sagte, meint, behauptet, bestätig*, stimmt, richtig, korrekt, gelesen, gehört, angeblich,
+    wirklich, laut meinem, laut kollege*, oder, doch
+  select: welche größe, welche baugröße, kleinste*, auswähl*, auswahl, wähle*, ausleg*, empfehl*,
+    empfiehl*, brauche ein*, brauchen ein*, suche*, gesucht, benötige* ein*, welches getriebe, was
+    nehme ich, welches passt, getriebegröße, dimensionier*
   resize: welche größe, welche baugröße, kleinste*
-  check: reicht, ausreichend, genügt, schafft, packt, prüf*, geeignet, passt, verkraftet, überprüf*, nachrechn*
-  order_code: bestellcode*, bestellbezeichnung*, bestellnummer, bestellschlüssel, typenschlüssel, typenbezeichnung, typbezeichnung, artikelnummer, code, wie bestelle ich, bezeichnung, bestellangabe*
+  check: reicht, ausreichend, genügt, schafft, packt, prüf*, geeignet, passt, verkraftet, überprüf*,
+    nachrechn*
+  order_code: bestellcode*, bestellbezeichnung*, bestellnummer, bestellschlüssel, typenschlüssel,
+    typenbezeichnung, typbezeichnung, artikelnummer, code, wie bestelle ich, bezeichnung, bestellangabe*
   validate: gültig, gibt es, bestellbar, existiert, passt, stimmt, korrekt, möglich, prüf*
   compare: vergleich*, unterschied*, gegenüber, gegen
-  search_limits: welche größen, welche baugrößen, welche modelle, welche getriebe, liste, alle größen, alle baugrößen, welche schaffen
-  service_card: servicekarte, wartungskarte, wartungsplan, wartungsblatt, serviceblatt, wartungsdaten, wartungsübersicht
+  search_limits: welche größen, welche baugrößen, welche modelle, welche getriebe, liste, alle größen,
+    alle baugrößen, welche schaffen
+  service_card: servicekarte, wartungskarte, wartungsplan, wartungsblatt, serviceblatt, wartungsdaten,
+    wartungsübersicht
   data_sheet: datenblatt, technische daten, technischen daten, kenndaten, eckdaten, spezifikation*
-  lubrication: "*schmier*, öl, öle, öls, ölmenge*, ölfüll*, ölsorte*, ölwechsel*, ölinhalt, öltyp, ölviskosität, *getriebeöl*, mineralöl*, synthetiköl*, fett*, fließfett, getriebefett, nachfüll*, viskosität*, füllmenge*, flüssigkeit"
-  lube_quantity: wie viel, wieviel, wie viele, wieviele, *menge, *mengen, liter, füllung, ölfüllung, ölinhalt, fettfüllung, gramm, fassungsvermögen
-  lube_product: welches öl, welches *öl, welche öle, was für ein *öl, was für öl, welches fett, welches *fett, welche* schmier*, *sorte, *sorten, öltyp, äquivalent*, entspricht, entsprechung, alternativ*, gegenstück, marke, *viskosität*, womit, welche flüssigkeit, umgebung*, ersatz
-  lube_interval: "*intervall*, wie oft, *wechsel, wechseln, gewechselt, fällig, nach wie vielen, tauschen, nachschmier*"
-  prose: warum, wieso, was passiert, wie wird, wie mache, wie muss, wie lese, bedeut*, erklär*, lohnt, wozu, wofür, muss ich, muss man, müssen wir, darf, material*, werkstoff*, woraus, vorteil*, schwelle, ab welcher, mischen, mischbar, ölstand*, *schraube, entlüft*, geliefert, ausgeliefert, befüllt, undicht, defini*, formel, worauf
+  lubrication: '*schmier*, öl, öle, öls, ölmenge*, ölfüll*, ölsorte*, ölwechsel*, ölinhalt, öltyp,
+    ölviskosität, *getriebeöl*, mineralöl*, synthetiköl*, fett*, fließfett, getriebefett, nachfüll*,
+    viskosität*, füllmenge*, flüssigkeit, liter'
+  lube_quantity: wie viel, wieviel, wie viele, wieviele, *menge, *mengen, liter, füllung, ölfüllung,
+    ölinhalt, fettfüllung, gramm, fassungsvermögen
+  lube_product: welches öl, welches *öl, welche öle, was für ein *öl, was für öl, welches fett, welches
+    *fett, welche* schmier*, *sorte, *sorten, öltyp, äquivalent*, entspricht, entsprechung, alternativ*,
+    gegenstück, marke, *viskosität*, womit, welche flüssigkeit, umgebung*, ersatz
+  lube_interval: '*intervall*, wie oft, *wechsel, wechseln, gewechselt, fällig, nach wie vielen, tauschen,
+    nachschmier*'
+  prose: warum, wieso, was passiert, wie wird, wie mache, wie muss, wie lese, bedeut*, erklär*, lohnt,
+    wozu, wofür, muss ich, muss man, müssen wir, darf, material*, werkstoff*, woraus, vorteil*, schwelle,
+    ab welcher, mischen, mischbar, ölstand*, *schraube, entlüft*, geliefert, ausgeliefert, befüllt,
+    undicht, defini*, formel, worauf
   question: was, welche*, wie, wieviel*, brauche*, bräuchte*, fehlt, bitte, wissen, benötige*
   size_word: größe, baugröße, typ, modell, das, der, die, dem, den, beim, vom, ein
   letter_word: maß, maße, abmessung, buchstabe, wert
-  reference: "*referenzbedingungen, standardbedingungen, katalogbedingungen"
-  sign_off: freundlichen grüßen, viele grüße, beste grüße, freundliche grüße, mfg, gruß, gesendet von
-  filler: der, die, das, den, dem, des, ein, eine, einen, einem, einer, eines, ist, sind, hat, haben, wird, werden, kann, können, muss, soll, darf, ich, wir, sie, es, mir, uns, mein, unser, und, oder, aber, nicht, kein, mit, bei, beim, für, von, vom, zu, zum, zur, im, in, am, an, auf, aus, was, wie, welche, welches, welcher, wann, wo, viel, viele, wieviel, bitte, danke, hallo, gibt, brauche, wenn, auch, noch, da, denn, er, ja, nein, getriebe
+  reference: '*referenzbedingungen, standardbedingungen, katalogbedingungen'
+  sign_off: freundlichen grüßen, viele grüße, beste grüße, freundliche grüße, mfg, gruß, gesendet
+    von
+  filler: der, die, das, den, dem, des, ein, eine, einen, einem, einer, eines, ist, sind, hat, haben,
+    wird, werden, kann, können, muss, soll, darf, ich, wir, sie, es, mir, uns, mein, unser, und, oder,
+    aber, nicht, kein, mit, bei, beim, für, von, vom, zu, zum, zur, im, in, am, an, auf, aus, was,
+    wie, welche, welches, welcher, wann, wo, viel, viele, wieviel, bitte, danke, hallo, gibt, brauche,
+    wenn, auch, noch, da, denn, er, ja, nein, getriebe
+  size_asked: größe, baugröße

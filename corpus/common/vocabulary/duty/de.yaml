@@ -1,14 +1,15 @@
 slots:
-  ratio: "*übersetzung*, *untersetzung*, übers, übersetzt, untersetzt"
+  ratio: '*übersetzung*, *untersetzung*, übers, übersetzt, untersetzt'
   stages: stufe, stufen, stufig*
-  input_speed_rpm: "*drehzahl*, dreht"
-  output_torque_nm: "*moment, *momente, *moments, md"
-  motor_power_kw: "*leistung"
+  input_speed_rpm: '*drehzahl*, dreht'
+  output_torque_nm: '*moment, *momente, *moments, md'
+  motor_power_kw: '*leistung'
   service_factor: betriebsfaktor*, servicefaktor*, sicherheitsfaktor*, anwendungsfaktor*, fb
-  efficiency_percent: "*wirkungsgrad*"
-  starts_per_hour: anlauf, anläufe*, anläufen, *schaltungen, *schaltung, schalthäufigkeit, zyklen, zyklus, takte, takten, mal, eingriffe*, spiele, anfahrten, anfahrvorgänge*
+  efficiency_percent: '*wirkungsgrad*'
+  starts_per_hour: anlauf, anläufe*, anläufen, *schaltungen, *schaltung, schalthäufigkeit, zyklen,
+    zyklus, takte, takten, mal, eingriffe*, spiele, anfahrten, anfahrvorgänge*
   hours_per_day: stunden pro tag, stunden am tag, betriebsdauer
-  life_h: "*lebensdauer, standzeit"
+  life_h: '*lebensdauer, standzeit'
   running_percent: einschaltdauer, der zeit, laufzeit, läuft, auslastung
   minutes_per_hour: minuten pro stunde
   ambient_c: umgebung*, *temperatur*
@@ -18,72 +19,93 @@ slots:
   pulley_diameter_mm: riemenscheibe*, kettenrad*, ritzel*, teilkreis*, wirkdurchmesser, zahnrad
   max_backlash_arcmin: spiel, *drehspiel, *flankenspiel, getriebespiel
   motor_shaft_mm: motorwelle*, welle, wellendurchmesser
-  load_inertia_kgcm2: "*trägheit*"
+  load_inertia_kgcm2: '*trägheit*'
   motor_frame: motorbaugröße, motorgröße
   viscosity_grade: viskosität*
 properties:
-  rated_torque: "*moment, *momente, newtonmeter"
+  rated_torque: '*moment, *momente, newtonmeter'
   peak_torque: not aus*, notaus*, beschleunigungsmoment
   holding_torque: haltemoment*, hält, sperrmoment*, rückhaltemoment
-  rated_power: "*leistung, ps"
-  thermal_power: "*wärmeleistung, wärmegrenzleistung, thermische* *leistung, thermische* grenze, thermisch*"
-  efficiency: "*wirkungsgrad*, effizienz"
-  mass: "*gewicht, wiegt, wiegen, wie schwer, eigenmasse"
-  inertia: "*trägheit*, *trägheitsmoment"
-  backlash: spiel, *drehspiel, *flankenspiel, getriebespiel, winkelspiel, umkehrspiel, winkelminuten, bogenminuten
-  stiffness: "*steifigkeit, *steif"
-  noise: "*geräusch*, laut, lautstärke, schall*, lärm*, leise"
+  rated_power: '*leistung, ps'
+  thermal_power: '*wärmeleistung, wärmegrenzleistung, thermische* *leistung, thermische* grenze, thermisch*'
+  efficiency: '*wirkungsgrad*, effizienz'
+  mass: '*gewicht, wiegt, wiegen, wie schwer, eigenmasse'
+  inertia: '*trägheit*, *trägheitsmoment'
+  backlash: spiel, *drehspiel, *flankenspiel, getriebespiel, winkelspiel, umkehrspiel, winkelminuten,
+    bogenminuten
+  stiffness: '*steifigkeit, *steif'
+  noise: '*geräusch*, laut, lautstärke, schall*, lärm*, leise'
   radial_load: radial*, querkr*, querlast*, riemenzug*, querbelast*, seitenkraft
   axial_load: axial*, längskr*, schub, schubkraft
-  rated_input_speed: "*drehzahl*, wie schnell, umdrehungen, touren"
+  rated_input_speed: '*drehzahl*, wie schnell, umdrehungen, touren'
   output_speed: abtriebsdrehzahl*, ausgangsdrehzahl*
-  life: "*lebensdauer, standzeit, wie lange hält"
-  operating_temperature: "*temperatur*, wie heiß, wie warm, wie kalt"
+  life: '*lebensdauer, standzeit, wie lange hält'
+  operating_temperature: '*temperatur*, wie heiß, wie warm, wie kalt'
   protection: schutzart, schutzklasse, schutzgrad
-  shaft_diameter: "*durchmesser, wie dick"
+  shaft_diameter: '*durchmesser, wie dick'
   shaft_length: wellenlänge, länge der *welle, wie lang ist die *welle, zapfenlänge
-  key: "*passfeder*, keil, keilnut"
-  bearing: lager, *kugellager, *rollenlager, wälzlager, lagern, *triebslager, eingangslager, ausgangslager, lagernummer*, lagertyp*, lagerbezeichnung*
-  seal: "*dichtring*, simmerring*, wellendichtung*, wedi"
-  motor_sizes: welche motoren, welcher motor, welchen motor, motorbaugrößen, motorgrößen, iec motoren, motorflansche, welche iec, iec baugrößen
+  key: '*passfeder*, keil, keilnut'
+  bearing: lager, *kugellager, *rollenlager, wälzlager, lagern, *triebslager, eingangslager, ausgangslager,
+    lagernummer*, lagertyp*, lagerbezeichnung*
+  seal: '*dichtring*, simmerring*, wellendichtung*, wedi'
+  motor_sizes: welche motoren, welcher motor, welchen motor, motorbaugrößen, motorgrößen, iec motoren,
+    motorflansche, welche iec, iec baugrößen
   ratios: übersetzungen, untersetzungen, welche übersetzung, größte übersetzung, kleinste übersetzung
   sizes: welche größen, welche baugrößen, wie viele baugrößen
   dimension: abmessung*, abmaße, einbaumaße, hauptmaße
 choices:
   load:
-    uniform: gleichförmig*, gleichmäßig*, stoßfrei*, keine stöße, ohne stöße, ruhiger lauf, ruhiger betrieb, leichte* stöße*, leichte* überlast*, geringe* überlast*, konstante last, leichter betrieb
-    moderate: mäßig*, mittlere* stöße*, mittlere* überlast*, mittlere* stoß*, mittlere* belastung, mittlere* last, mittelschwer*, moderate*
-    heavy: starke* stöße*, starke* stoß*, schwere* stöße*, heftige* stöße*, harte* stöße*, starke* überlast*, schwere* überlast*, hohe* überlast*, große* massen, schwere* betrieb, schwere* belastung, schwerlast*
+    uniform: gleichförmig*, gleichmäßig*, stoßfrei*, keine stöße, ohne stöße, ruhiger lauf, ruhiger
+      betrieb, leichte* stöße*, leichte* überlast*, geringe* überlast*, konstante last, leichter betrieb
+    moderate: mäßig*, mittlere* stöße*, mittlere* überlast*, mittlere* stoß*, mittlere* belastung,
+      mittlere* last, mittelschwer*, moderate*
+    heavy: starke* stöße*, starke* stoß*, schwere* stöße*, heftige* stöße*, harte* stöße*, starke*
+      überlast*, schwere* überlast*, hohe* überlast*, große* massen, schwere* betrieb, schwere* belastung,
+      schwerlast*
   driver:
     electric: elektromotor*, e motor, drehstrommotor*, asynchronmotor*, elektrisch*
-    multi_cylinder: mehrzylind*, mehrere* zylinder*, zweizylind*, dreizylind*, vierzylind*, sechszylind*, 2 zylinder*, 3 zylinder*, 4 zylinder*, 6 zylinder*
+    multi_cylinder: mehrzylind*, mehrere* zylinder*, zweizylind*, dreizylind*, vierzylind*, sechszylind*,
+      2 zylinder*, 3 zylinder*, 4 zylinder*, 6 zylinder*
     single_cylinder: einzylind*, 1 zylinder*, einem zylinder
     engine: verbrenn*, dieselmotor*, benzin*
-  brake_motor: {"true": "bremsmotor*, motor mit bremse"}
-  exact_ratio: {"true": "exakt*"}
-  explosive: {"true": "explosionsgefähr*, explosionsschutz, ex bereich, ex schutz, ex geschützt*"}
-  lifting: {"true": "hubanwendung, hubbetrieb"}
+  brake_motor:
+    'true': bremsmotor*, motor mit bremse
+  exact_ratio:
+    'true': exakt*
+  explosive:
+    'true': explosionsgefähr*, explosionsschutz, ex bereich, ex schutz, ex geschützt*
+  lifting:
+    'true': hubanwendung, hubbetrieb
   cooling:
     natural: natürlich*, konvektion, ungekühlt, freie luft
-    forced: zwangs*, fremdkühl*, fremdlüfter, lüfter, eigene* lüfter, ölkühler, zusatzkühl*, kühler, lüfterrad
+    forced: zwangs*, fremdkühl*, fremdlüfter, lüfter, eigene* lüfter, ölkühler, zusatzkühl*, kühler,
+      lüfterrad
     secondary: motorlüfter*, lüfter des motors, angeblasen, sekundär*, luftstrom
     enclosed: eingehaust, einhausung, gekapselt, enge* raum, beengt*, geschlossene* raum, enge* gehäuse
   side:
-    input: eingang*, antriebswelle*, antriebsseit*, eintrieb*, am antrieb, antriebslager, schnelle* welle
+    input: eingang*, antriebswelle*, antriebsseit*, eintrieb*, am antrieb, antriebslager, schnelle*
+      welle
     output: abtrieb*, ausgang*, langsame* welle
-  lubricant: {oil: "öl, öle, öls, *getriebeöl*, ölmenge*, ölfüll*, ölsorte*, ölwechsel*, ölschmier*, ölgeschmiert*, mineralöl*, synthetiköl*, schmieröl*, ölinhalt, öltyp, ölviskosität", grease: "fett*, *schmierfett, fließfett, getriebefett"}
-  oil_base: {mineral: "mineral*", synthetic: "syntheti*, synthese*, vollsyntheti*", pag: "polyglykol*"}
+  lubricant:
+    oil: öl, öle, öls, *getriebeöl*, ölmenge*, ölfüll*, ölsorte*, ölwechsel*, ölschmier*, ölgeschmiert*,
+      mineralöl*, synthetiköl*, schmieröl*, ölinhalt, öltyp, ölviskosität
+    grease: fett*, *schmierfett, fließfett, getriebefett
+  oil_base:
+    mineral: mineral*
+    synthetic: syntheti*, synthese*, vollsyntheti*
+    pag: polyglykol*
   part:
-    torque_arm: "*momentstütze*, *momentenstütze*"
+    torque_arm: '*momentstütze*, *momentenstütze*'
     output_flange: abtriebsflansch*, ausgangsflansch*
     shaft_kit: einsteckwelle*, steckwelle*
-    cover: "*abdeckung, abdeckhaube, schutzhaube, schutzdeckel, schutzkappe"
+    cover: '*abdeckung, abdeckhaube, schutzhaube, schutzdeckel, schutzkappe'
     feet: fußsatz, füße, fußbausatz
     shrink_disc: schrumpfscheibe*
   priority:
     mass: leichteste*
     efficiency: beste* wirkungsgrad, effizienteste*, wirkungsgrad zählt
-    backlash: spiel zählt, genauigkeit zählt
+    backlash: spiel zählt, genauigkeit zählt, kleinste* spiel, geringste* spiel, spielärmste*, präziseste*,
+      genaueste*, wenigste* spiel
     reserve: meiste* reserve, größte* reserve
   stages:
     1: einstufig*
@@ -95,18 +117,19 @@ choices:
     8: einschicht*, eine schicht, 1 schicht*
 signals:
   input: eingang*, antrieb*, eintrieb*
-  output: abtrieb*, ausgang*, benötigt*, gebraucht, brauche*, erforderlich*, last*, maschine, gefordert*, bedarf, *bedarf
+  output: abtrieb*, ausgang*, benötigt*, gebraucht, brauche*, erforderlich*, last*, maschine, gefordert*,
+    bedarf, *bedarf
   trailing_input: rein
   trailing_output: raus
-  motor: "*motor*"
-  peak: "*spitze*, kurzzeitig*, losbrech*, anfahrmoment, anlaufmoment, stoßmoment, not aus*"
+  motor: '*motor*'
+  peak: '*spitze*, kurzzeitig*, losbrech*, anfahrmoment, anlaufmoment, stoßmoment, not aus*'
   mean: mittlere*, mittel, nenn*, dauer*, effektiv*, konstant*, durchschnitt*, betriebsmoment
   max: maximal*, höchst*, bis zu, unter, weniger als, grenz*, *maximal*
   min: mindest*, minimal*, tiefst*, runter
   accel: beschleunig*, hochlauf*
   phase: konstant*, fahrt, fahren, gleichlauf
   decel: brems*, verzöger*, abbrems*
-  pause: "*pause*, stillstand*, ruhe*, haltezeit, warte*"
+  pause: '*pause*, stillstand*, ruhe*, haltezeit, warte*'
   hold: halte*, rückhalte*, rücklaufsperre, sperrmoment
   static: statisch*, anlaufwirkungsgrad, aus dem stand, anfahr*
   dynamic: dynamisch*, im betrieb

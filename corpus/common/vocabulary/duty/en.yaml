@@ -11,14 +11,17 @@ slots:
   output_power_kw: p2
   service_factor: service factor, safety factor, application factor, sf, fs, f s, s f
   efficiency_percent: efficiency, eta, η, efficient
-  starts_per_hour: start, starts, startup*, start up, start ups, starting, cycle, cycles, engage*, insertion*, stops, switchings, indexes, reversals, times, x
+  starts_per_hour: start, starts, startup*, start up, start ups, starting, cycle, cycles, engage*,
+    insertion*, stops, switchings, indexes, reversals, times, x
   hours_per_day: hours per day, hours a day, daily hours, h day
   life_h: life, lifetime, lifespan, service life, lh, to last
-  running_percent: duty cycle, ed, of the time, on time, running time, intermitten*, duty, utilisation, runs, running
+  running_percent: duty cycle, ed, of the time, on time, running time, intermitten*, duty, utilisation,
+    runs, running
   minutes_per_hour: min h, minutes per hour
   ambient_c: ambient, temperature, temp, ta, tamb
   altitude_m: altitude, above sea level, asl, elevation
-  radial_load_n: radial*, overhung*, overhang*, ohl, side load, side force, sideload, belt pull, belt tension, chain pull, lateral, fr, fr2, f2r
+  radial_load_n: radial*, overhung*, overhang*, ohl, side load, side force, sideload, belt pull, belt
+    tension, chain pull, lateral, fr, fr2, f2r
   input_radial_load_n: fr1
   axial_load_n: axial*, thrust, end load, fa, fa2, f2a
   input_axial_load_n: fa1
@@ -38,11 +41,13 @@ slots:
   motor_frame: iec, frame, pam, motor size, motor frame, frame size
   viscosity_grade: vg, iso, iso vg, viscosity, grade
 properties:
-  rated_torque: torque*, nm, newton metres, newton meters, t2n, mn2, t2max, twist*, rating, rated for, rated at, good for
+  rated_torque: torque*, nm, newton metres, newton meters, t2n, mn2, t2max, twist*, rating, rated
+    for, rated at, good for
   peak_torque: t2b, emergency stop, e stop, overload torque, overload capacity
   holding_torque: hold, holds, holding, holding torque, t2mmax
   rated_power: power, kw, kilowatt*, horsepower, hp, pn1, p1max, power rating
-  thermal_power: thermal power, thermal rating, thermal limit, thermal capacity, thermal kw, heat limit, thermal power rating, heat dissipation
+  thermal_power: thermal power, thermal rating, thermal limit, thermal capacity, thermal kw, heat
+    limit, thermal power rating, heat dissipation
   efficiency: efficien*, eta, η, losses, ηd
   static_efficiency: ηs
   mass: weigh*, mass, how heavy, kg, kilo, kilos, kilograms, pounds
@@ -50,47 +55,73 @@ properties:
   backlash: backlash, lash, play, slop, arcmin*, arc minutes, lost motion
   stiffness: stiff*, rigidity, wind up, windup, torsional
   noise: noise, noisy, loud*, db, dba, decibel*, sound, quiet
-  radial_load: radial*, overhung*, overhang*, ohl, side load*, side force, sideload, belt pull, belt tension, chain pull, lateral load, lateral force, sideways, rn1, rn2, f2rb, fr1, fr2, radial load rating, radial rating
+  radial_load: radial*, overhung*, overhang*, ohl, side load*, side force, sideload, belt pull, belt
+    tension, chain pull, lateral load, lateral force, sideways, rn1, rn2, f2rb, fr1, fr2, radial load
+    rating, radial rating
   axial_load: axial*, thrust, end load, end force, f2ab, fa1, fa2
   rated_input_speed: rpm, speed, how fast, revs, n1n, speed rating
   max_input_speed: n1b, speed limit, rpm limit, top speed, overspeed
   output_speed: output speed, output rpm, n2, rpm out, speed out
   life: life, lifetime, lifespan, life expectancy, service life, how long does it last, last
   operating_temperature: temperature*, temp, how hot, how cold
-  protection: ip, ip rating, ip class, protection class, degree of protection, ingress, protection rating
+  protection: ip, ip rating, ip class, protection class, degree of protection, ingress, protection
+    rating
   shaft_diameter: diameter, dia, diam, ø, shaft size, how thick, shaft od
-  shaft_length: shaft length, length of the shaft, length of the output shaft, length of the input shaft, how long is the shaft, how long is the output shaft, how long is the input shaft
+  shaft_length: shaft length, length of the shaft, length of the output shaft, length of the input
+    shaft, how long is the shaft, how long is the output shaft, how long is the input shaft
   key: key, keyway, keys, key size, feather key
   bearing: bearing*
   seal: seal, seals, oil seal*, shaft seal*, lip seal*
-  motor_sizes: which motors, what motors, which motor, what motor, motor sizes, motor frames, iec frames, iec motors, iec sizes, iec flanges, motor flanges, frame sizes, which iec, what iec, biggest motor, largest motor
+  motor_sizes: which motors, what motors, which motor, what motor, motor sizes, motor frames, iec
+    frames, iec motors, iec sizes, iec flanges, motor flanges, frame sizes, which iec, what iec, biggest
+    motor, largest motor
   ratios: ratios, which ratio, what ratio, highest ratio, lowest ratio, reductions
   sizes: which sizes, what sizes, sizes available, available sizes, size range, how many sizes
   dimension: dimension*, measurements, footprint
 choices:
   load:
-    uniform: uniform*, smooth load, smooth running, smoothly, smooth duty, steady load, even load, no shock*, without shock*, shock free, shockless, light overload*, light shock*, light load, light duty, slight overload*, no overload*, regular running, constant load, no impact*, low shock*
-    moderate: moderate, medium overload*, medium shock*, medium load, medium duty, moderate shock*, moderate overload*, some shock*, average shock*, some mass*, mild shock*, medium impact*
-    heavy: heavy shock*, heavy overload*, heavy load, heavy duty, severe, strong shock*, high shock*, hard shock*, big shock*, large mass*, big mass*, heavy impact*, violent, strong overload*, high overload*, heavy mass*
+    uniform: uniform*, smooth load, smooth running, smoothly, smooth duty, steady load, even load,
+      no shock*, without shock*, shock free, shockless, light overload*, light shock*, light load,
+      light duty, slight overload*, no overload*, regular running, constant load, no impact*, low
+      shock*
+    moderate: moderate, medium overload*, medium shock*, medium load, medium duty, moderate shock*,
+      moderate overload*, some shock*, average shock*, some mass*, mild shock*, medium impact*
+    heavy: heavy shock*, heavy overload*, heavy load, heavy duty, severe, strong shock*, high shock*,
+      hard shock*, big shock*, large mass*, big mass*, heavy impact*, violent, strong overload*, high
+      overload*, heavy mass*
   driver:
     electric: electric, electric motor, induction motor, asynchronous
-    multi_cylinder: multi cylinder, multicylinder, several cylinders, 2 cylinder*, 3 cylinder*, 4 cylinder*, 6 cylinder*, two cylinder*, twin cylinder, three cylinder*, four cylinder*, six cylinder*, v6, v8
+    multi_cylinder: multi cylinder, multicylinder, several cylinders, 2 cylinder*, 3 cylinder*, 4
+      cylinder*, 6 cylinder*, two cylinder*, twin cylinder, three cylinder*, four cylinder*, six cylinder*
     single_cylinder: single cylinder, one cylinder, 1 cylinder, single cyl
     engine: diesel, petrol, gasoline, combustion
-  brake_motor: {"true": "brake motor, brakemotor, braked motor, motor with brake, motor with a brake, motor has a brake, self braking"}
-  exact_ratio: {"true": "exact, exactly, precisely"}
-  explosive: {"true": "atex, explosive, explosion*, hazardous area, ex zone, ex area, flammable"}
-  lifting: {"true": "lifting, hoisting"}
+  brake_motor:
+    'true': brake motor, brakemotor, braked motor, motor with brake, motor with a brake, motor has
+      a brake, self braking
+  exact_ratio:
+    'true': exact, exactly, precisely
+  explosive:
+    'true': atex, explosive, explosion*, hazardous area, ex zone, ex area, flammable
+  lifting:
+    'true': lifting, hoisting
   cooling:
-    natural: natural cooling, naturally, natural convection, convection, free air, still air, uncooled, natural ventilation
-    forced: forced, cooler, cooling fan, own fan, dedicated fan, fan, fan cooled, extra cooling, additional cooling
+    natural: natural cooling, naturally, natural convection, convection, free air, still air, uncooled,
+      natural ventilation
+    forced: forced, cooler, cooling fan, own fan, dedicated fan, fan, fan cooled, extra cooling, additional
+      cooling
     secondary: motor fan, motor s fan, airflow from, air flow from, secondary, other equipment
     enclosed: enclosure, enclosed, confined, tight space, boxed in, cramped, narrow space
   side:
     input: input, high speed shaft, fast shaft, motor side, drive side
     output: output, low speed shaft, slow shaft, slow speed shaft, driven side
-  lubricant: {oil: "oil, oils, oiled", grease: "greas*"}
-  oil_base: {mineral: "mineral", synthetic: "synthetic*, synth", pag: "pag, polyglycol*", pao: "pao, polyalpha*"}
+  lubricant:
+    oil: oil, oils, oiled
+    grease: greas*
+  oil_base:
+    mineral: mineral
+    synthetic: synthetic*, synth
+    pag: pag, polyglycol*
+    pao: pao, polyalpha*
   part:
     torque_arm: torque arm*, reaction arm, torque bracket
     output_flange: output flange
@@ -101,25 +132,30 @@ choices:
   priority:
     mass: lightest
     efficiency: most efficient, efficiency matters, best efficiency, highest efficiency, save energy
-    backlash: backlash matters, precision matters, most accurate
+    backlash: backlash matters, precision matters, most accurate, lowest backlash, least backlash,
+      smallest backlash, tightest, most precise, least play, best precision, minimum backlash
     reserve: most reserve, most margin, biggest margin, most robust
   stages:
     1: single stage, one stage, single reduction
     2: double stage, double reduction
     3: triple stage, triple reduction
   hours_per_day:
-    24: 24 7, 24h 7, 24x7, round the clock, around the clock, day and night, three shifts, 3 shifts, three shift
+    24: 24 7, 24h 7, 24x7, round the clock, around the clock, day and night, three shifts, 3 shifts,
+      three shift
     16: two shifts, 2 shifts, two shift, double shift*
     8: one shift, single shift, 1 shift
 signals:
   input: input, incoming, drive side, high speed side, into
-  output: output*, driven, needed, required, need, needs, absorb*, load, machine, slow side, working, want, wanted
+  output: output*, driven, needed, required, need, needs, absorb*, load, machine, slow side, working,
+    want, wanted
   trailing_input: in
   trailing_output: out
   motor: motor*, servo*, engine, brushless, stepper, inverter, vfd, rotor
-  peak: peak*, spike*, momentar*, brief*, breakaway, starting torque, stall, emergency, e stop, jam*, overload torque, short term
+  peak: peak*, spike*, momentar*, brief*, breakaway, starting torque, stall, emergency, e stop, jam*,
+    overload torque, short term
   mean: mean, average, rms, nominal, rated, continuous*, running, run, runs, steady, constant, normal
-  max: max, maximum, up to, at most, highest, top, ceiling, limit, under, below, less than, no more than, lighter than, absolute, cap
+  max: max, maximum, up to, at most, highest, top, ceiling, limit, under, below, less than, no more
+    than, lighter than, absolute, cap
   min: min, minimum, lowest, down to, as low as, winter, coldest
   accel: accel*, ramp up, run up, speed up
   phase: constant, run, runs, cruis*, travel*, steady

@@ -4,9 +4,11 @@ slots:
   input_speed_rpm: velocità, giri
   output_torque_nm: coppia, momento torcente
   motor_power_kw: potenza
-  service_factor: fattore di servizio, fattore servizio, fatt di servizio, fattore di sicurezza, coefficiente di servizio
+  service_factor: fattore di servizio, fattore servizio, fatt di servizio, fattore di sicurezza, coefficiente
+    di servizio
   efficiency_percent: rendimento, efficienza
-  starts_per_hour: avviament*, avv, avvii, avvio, partenz*, cicli, ciclo, inserzion*, spunti, manovre, volte, innesti, interventi
+  starts_per_hour: avviament*, avv, avvii, avvio, partenz*, cicli, ciclo, inserzion*, spunti, manovre,
+    volte, innesti, interventi
   hours_per_day: ore al giorno, ore giorno, ore giornaliere, h gg
   life_h: durata, vita, durare
   running_percent: intermittenza, del tempo, utilizzo, funziona, lavora, servizio
@@ -25,7 +27,8 @@ slots:
 properties:
   rated_torque: coppia, coppie, momento torcente
   peak_torque: arresto di emergenza, coppia di emergenza
-  holding_torque: tiene, trattiene, coppia di tenuta, coppia di ritegno, coppia antiretro, coppia dell antiretro
+  holding_torque: tiene, trattiene, coppia di tenuta, coppia di ritegno, coppia antiretro, coppia
+    dell antiretro
   rated_power: potenza, cavalli, chilowatt
   thermal_power: potenza termica, limite termico, capacità termica
   efficiency: rendiment*, efficienza
@@ -34,7 +37,8 @@ properties:
   backlash: gioco, giochi, primi
   stiffness: rigidezza, rigidità
   noise: rumor*, silenzios*, sonor*
-  radial_load: radial*, tiro cinghia, tiro della cinghia, tiro catena, tiro di cinghia, a sbalzo, carico laterale
+  radial_load: radial*, tiro cinghia, tiro della cinghia, tiro catena, tiro di cinghia, a sbalzo,
+    carico laterale
   axial_load: assial*, spinta
   rated_input_speed: giri, velocità
   output_speed: giri in uscita, velocità in uscita, velocità di uscita, giri escono, giri esce
@@ -46,34 +50,53 @@ properties:
   key: chiavett*, linguett*
   bearing: cuscinett*
   seal: paraoli*, anello di tenuta, anelli di tenuta, corteco
-  motor_sizes: quali motori, che motori, quale motore, che motore, motori iec, grandezze motore, taglie motore, quali pam, che pam, flange motore, predisposizioni, motori si possono, motori posso
+  motor_sizes: quali motori, che motori, quale motore, che motore, motori iec, grandezze motore, taglie
+    motore, quali pam, che pam, flange motore, predisposizioni, motori si possono, motori posso
   ratios: rapporti, che rapporto, rapporto massimo, rapporto minimo, rapporto più alto
-  sizes: quali taglie, che taglie, quali grandezze, che grandezze, quante taglie, quante grandezze, taglie disponibili, grandezze disponibili
+  sizes: quali taglie, che taglie, quali grandezze, che grandezze, quante taglie, quante grandezze,
+    taglie disponibili, grandezze disponibili
   dimension: dimensioni, ingombr*, misure
 choices:
   load:
-    uniform: uniforme, senza urti, nessun urto, niente urti, senza colpi, funzionamento regolare, carico regolare, carico costante, sovraccarichi leggeri, leggeri sovraccarichi, lievi sovraccarichi, sovraccarichi lievi, urti leggeri, carico leggero, senza sovraccarichi, servizio leggero
-    moderate: moderat*, sovraccarichi medi, medi sovraccarichi, sovraccarico medio, urti medi, medi urti, carico medio, qualche urto, servizio medio
-    heavy: forti urti, urti forti, sovraccarichi forti, forti sovraccarichi, sovraccarico forte, urti pesanti, sovraccarichi pesanti, carico pesante, gravoso, grandi masse, grosse masse, urti violenti, colpi forti, servizio pesante, sovraccarichi elevati
+    uniform: uniforme, senza urti, nessun urto, niente urti, senza colpi, funzionamento regolare,
+      carico regolare, carico costante, sovraccarichi leggeri, leggeri sovraccarichi, lievi sovraccarichi,
+      sovraccarichi lievi, urti leggeri, carico leggero, senza sovraccarichi, servizio leggero
+    moderate: moderat*, sovraccarichi medi, medi sovraccarichi, sovraccarico medio, urti medi, medi
+      urti, carico medio, qualche urto, servizio medio
+    heavy: forti urti, urti forti, sovraccarichi forti, forti sovraccarichi, sovraccarico forte, urti
+      pesanti, sovraccarichi pesanti, carico pesante, gravoso, grandi masse, grosse masse, urti violenti,
+      colpi forti, servizio pesante, sovraccarichi elevati
   driver:
     electric: elettrico, asincrono, trifase
-    multi_cylinder: pluricilindr*, più cilindri, multicilindr*, policilindr*, bicilindr*, 2 cilindri, 3 cilindri, 4 cilindri, 6 cilindri, due cilindri, tre cilindri, quattro cilindri, sei cilindri
+    multi_cylinder: pluricilindr*, più cilindri, multicilindr*, policilindr*, bicilindr*, 2 cilindri,
+      3 cilindri, 4 cilindri, 6 cilindri, due cilindri, tre cilindri, quattro cilindri, sei cilindri
     single_cylinder: monocilindr*, un cilindro, 1 cilindro, un solo cilindro
     engine: a scoppio, endotermico, benzina, combustione
-  brake_motor: {"true": "autofrenant*, motore con freno, motore col freno, motore frenato"}
-  exact_ratio: {"true": "esatto, esattamente"}
-  explosive: {"true": "esplosiv*, antideflagrant*, esplosione"}
-  lifting: {"true": "sollevamento"}
+  brake_motor:
+    'true': autofrenant*, motore con freno, motore col freno, motore frenato
+  exact_ratio:
+    'true': esatto, esattamente
+  explosive:
+    'true': esplosiv*, antideflagrant*, esplosione
+  lifting:
+    'true': sollevamento
   cooling:
     natural: naturale, aria libera, aria ferma
     forced: forzat*, ventola, ventola propria, ventola dedicata, scambiatore, radiatore
     secondary: ventola del motore, ventola motore, secondaria, altri dispositivi
-    enclosed: ambiente chiuso, spazio ristretto, ambiente ristretto, angusto, carter chiuso, vano chiuso, spazio chiuso, vano stretto
+    enclosed: ambiente chiuso, spazio ristretto, ambiente ristretto, angusto, carter chiuso, vano
+      chiuso, spazio chiuso, vano stretto
   side:
     input: entrata, ingresso, albero veloce, sul veloce, lato veloce, lato motore
     output: uscita, albero lento, sul lento, del lento, lato lento
-  lubricant: {oil: "olio, oli, olii", grease: "grasso, grassi"}
-  oil_base: {mineral: "minerale, minerali", synthetic: "sintetic*", pag: "poliglicol*", pao: "polialfa*"}
+  lubricant:
+    oil: olio, oli, olii
+    grease: grasso, grassi
+  oil_base:
+    mineral: minerale, minerali
+    synthetic: sintetic*
+    pag: poliglicol*
+    pao: polialfa*
   part:
     torque_arm: braccio di reazione, braccio reazione, tenditore
     output_flange: flangia uscita, flangia di uscita, flangia in uscita, flangia d uscita
@@ -84,7 +107,8 @@ choices:
   priority:
     mass: più leggero
     efficiency: più efficiente, rendimento migliore, miglior rendimento, conta il rendimento
-    backlash: conta il gioco, conta la precisione
+    backlash: conta il gioco, conta la precisione, più preciso, gioco minimo, minor gioco, gioco più
+      basso, meno gioco, gioco più ridotto, massima precisione
     reserve: più margine, più robusto
   stages:
     1: monostadio, singolo stadio, stadio singolo
@@ -96,7 +120,8 @@ choices:
     8: un turno, 1 turno, turno unico, un solo turno
 signals:
   input: entrata, ingresso, veloce, entrano
-  output: uscita, lento, richiest*, necessari*, serv*, assorb*, carico, macchina, resistente, escono, uscire, voglio, utenza
+  output: uscita, lento, richiest*, necessari*, assorb*, carico, macchina, resistente, escono, uscire,
+    voglio, utenza, serve, servono, servirebbe*
   motor: motor*, servomotor*
   peak: picco, picchi, punta, punte, spunto, istantane*, momentane*, emergenza
   mean: medi*, nominal*, continu*, regime, costante, normale

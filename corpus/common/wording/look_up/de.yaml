@@ -5,7 +5,6 @@ labels:
 notes:
   letter: Maß {symbol}
   unit_with: '{unit} ({conditions})'
-  valid_for: '{subject}, für {conditions}'
   value_is: '{subject}, {what}: **{value}**.'
   value: '**{value}**'
   value_for: '**{value}** ({conditions})'
@@ -17,3 +16,7 @@ notes:
   listed_only: 'Für {slot} führt er nur auf: {options}.'
   between_points: Die Tabelle hat keine Zeile für {slot} {value}; dies ist der Wert bei {point}, dem nächsten Punkt auf der sicheren Seite.
   size_unknown_to_all: Keiner der Kataloge führt eine Baugröße {size}.
+  at_side: am {value}
+  value_when: '{subject}, {what}: **{value}** ({conditions}).'
+  values_when: '{subject}, {what} ({conditions}): {values}.'
+  plain: '{value}'

@@ -5,7 +5,6 @@ labels:
 notes:
   letter: dimension {symbol}
   unit_with: '{unit} ({conditions})'
-  valid_for: '{subject}, for {conditions}'
   value_is: '{subject}, {what}: **{value}**.'
   value: '**{value}**'
   value_for: '**{value}** ({conditions})'
@@ -17,3 +16,7 @@ notes:
   listed_only: 'It lists only these values of {slot}: {options}.'
   between_points: The table has no row for {slot} {value}; this is the value at {point}, the next point on the safe side.
   size_unknown_to_all: None of the catalogs has a size {size}.
+  at_side: '{value} shaft'
+  value_when: '{subject}, {what}: **{value}** ({conditions}).'
+  values_when: '{subject}, {what} ({conditions}): {values}.'
+  plain: '{value}'

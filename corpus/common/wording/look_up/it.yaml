@@ -5,7 +5,6 @@ labels:
 notes:
   letter: quota {symbol}
   unit_with: '{unit} ({conditions})'
-  valid_for: '{subject}, per {conditions}'
   value_is: '{subject}, {what}: **{value}**.'
   value: '**{value}**'
   value_for: '**{value}** ({conditions})'
@@ -17,3 +16,7 @@ notes:
   listed_only: 'Per {slot} elenca solo: {options}.'
   between_points: 'La tabella non ha una riga per {slot} {value}: questo è il valore a {point}, il punto vicino a favore di sicurezza.'
   size_unknown_to_all: Nessun catalogo ha una grandezza {size}.
+  at_side: albero in {value}
+  value_when: '{subject}, {what}: **{value}** ({conditions}).'
+  values_when: '{subject}, {what} ({conditions}): {values}.'
+  plain: '{value}'

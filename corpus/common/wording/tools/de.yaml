@@ -138,6 +138,18 @@ choices:
     efficiency: Wirkungsgrad
     backlash: geringes Spiel
     reserve: Drehmomentreserve
+  lifting:
+    'true': ja
+    'false': nein
+  explosive:
+    'true': ja
+    'false': nein
+  brake_motor:
+    'true': ja
+    'false': nein
+  exact_ratio:
+    'true': ja
+    'false': nein
 notes:
   ask_for: 'Dafür brauche ich noch: {slots}.'
   assumed: '{slot}: {value} ({reason})'

@@ -138,6 +138,18 @@ choices:
     efficiency: efficiency
     backlash: low backlash
     reserve: torque reserve
+  lifting:
+    'true': 'yes'
+    'false': 'no'
+  explosive:
+    'true': 'yes'
+    'false': 'no'
+  brake_motor:
+    'true': 'yes'
+    'false': 'no'
+  exact_ratio:
+    'true': 'yes'
+    'false': 'no'
 notes:
   ask_for: 'To go on I need: {slots}.'
   assumed: '{slot}: {value} ({reason})'

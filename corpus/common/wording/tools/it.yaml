@@ -138,6 +138,18 @@ choices:
     efficiency: rendimento
     backlash: gioco ridotto
     reserve: riserva di coppia
+  lifting:
+    'true': sì
+    'false': 'no'
+  explosive:
+    'true': sì
+    'false': 'no'
+  brake_motor:
+    'true': sì
+    'false': 'no'
+  exact_ratio:
+    'true': sì
+    'false': 'no'
 notes:
   ask_for: 'Per procedere mi serve: {slots}.'
   assumed: '{slot}: {value} ({reason})'
