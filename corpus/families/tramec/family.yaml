@@ -13,4 +13,4 @@ slots:
   base_thermal_power_kw: {unit: kW}
   unbroken_run_h: {unit: h}
   cool_down_h: {unit: h}
-service: [before_start, running_in, oil_level, outdoor_breather, long_standstill, oil_quantity]
+service: [before_start, running_in, outdoor_breather, long_standstill]

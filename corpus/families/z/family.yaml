@@ -17,4 +17,4 @@ designations:
     size: 'Z{number}'
 slots:
   z_series: {patterns: ['z ?(?:\.{2,3}|…) ?([abc])']}
-service: [backstop_oil, before_start, oil_quantity]
+service: [backstop_oil, not_self_locking, direction]

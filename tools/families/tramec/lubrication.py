@@ -94,10 +94,12 @@ def _by_grade(request: OilRequest, ambient: Ambient | None, viscosity: Figure | 
         oils = [oil for oil in oils if oil.grade.viscosity.number == viscosity.number]
     oils = _of_brand(request, oils)
     if ambient is None:
+        headline = TRAMEC.note("by_ambient", grades=with_ranges(grades_of(oils)))
         if request.brand or viscosity:
-            headline = TRAMEC.note("products", products=product_names(oils))
-        else:
-            headline = TRAMEC.note("by_ambient", grades=with_ranges(grades_of(oils)))
+            products = TRAMEC.note("products", products=product_names(oils))
+            ranges = TRAMEC.note("suits", grades=with_ranges(grades_of(oils)))
+            first, second = (products, ranges) if request.brand else (ranges, products)
+            headline = TRAMEC.note("both", first=first, second=second)
         return listing(headline, oils)
     site = range_in_words(ambient)
     if suitable := [oil for oil in oils if oil.grade.covers(ambient)]:
@@ -128,8 +130,8 @@ def _with_backstop(
     oils = [oil for oil in OILS if oil.grade is grade]
     named = oils_named(request.named_oil) if request.named_oil else []
     # Whoever replaces a synthetic oil stays with its base.
-    bases = {oil.base for oil in named} or {request.oil_base}
-    oils = [oil for oil in oils if oil.base in bases] or oils
+    base = named[0].base if len({oil.base for oil in named}) == 1 else request.oil_base
+    oils = [oil for oil in oils if oil.has_base(base)] or oils
     advice = TRAMEC.note("backstop_oil", grade=BACKSTOP_GRADE)
     if request.brand and (branded := [oil for oil in oils if oil.has_brand(request.brand)]):
         products = TRAMEC.note("products", products=product_names(branded))
@@ -151,6 +153,8 @@ def _oil_to_replace(request: OilRequest, name: str) -> Oil:
     named = oils_named(name)
     if request.viscosity_grade and len(named) > 1:
         named = [oil for oil in named if oil.grade.viscosity.number == request.viscosity_grade]
+    if len(named) > 1:
+        named = [oil for oil in named if oil.has_base(request.oil_base)] or named
     if not named:
         raise Refusal("not_in_catalog", TRAMEC.note("unlisted_oil"), TRAMEC.refer_to_maker())
     if len(named) > 1:
@@ -168,7 +172,8 @@ def _equivalents(request: OilRequest, old: Oil, ambient: Ambient | None) -> Repo
         "equivalents", oil=old.in_words, kind=kind, others=product_names(wanted or same)
     )
     details = [TRAMEC.note("suits", grades=with_ranges([old.grade])), TRAMEC.note("never_mix")]
-    if old.product.erratum == "tramec.synteso_base":
+    decisive = [old, *wanted] if len(wanted) == 1 else [old]
+    if any(oil.product.erratum == "tramec.synteso_base" for oil in decisive):
         headline = TRAMEC.note("both", first=TRAMEC.note("doubtful_base"), second=headline)
     if request.brand and not wanted and not old.has_brand(request.brand):
         lacking = TRAMEC.note("no_equivalent", brand=request.brand)

@@ -14,6 +14,7 @@ from tools.families.tramec.power import Output, input_power, read_speeds
 from tools.families.tramec.site import (
     TRAMEC,
     check_altitude,
+    outside_range,
     read_ambient,
     refuse_ambient,
     span,
@@ -44,6 +45,8 @@ def tramec_thermal_power(duty: ThermalDuty, sheet: Worksheet) -> Report:
     exemption = _exemption(sheet)
     base = sheet.given("base_thermal_power_kw", "Pt0")
     if exemption and base is None:
+        if outside_range(ambient):
+            raise refuse_ambient(ambient)
         return Report(headline=exemption)
     ft, fv, fu = _coefficients(sheet, ambient)
     slow = read_speeds(sheet)[1] if duty.output_torque_nm else None
@@ -61,6 +64,8 @@ def tramec_thermal_power(duty: ThermalDuty, sheet: Worksheet) -> Report:
         checks = (Check.at_most("thermal_power", power, limit),)
         verdict = checks[0].outcome == "passed"
         headline = TRAMEC.note("stays_cool" if verdict else "overheats", power=power, limit=limit)
+    elif duty.output_torque_nm or duty.output_power_kw:
+        checks = (Check.not_checked("thermal_power", TRAMEC.note("needs_efficiency")),)
     mark = (ambient.number, power.number) if power else None
     return Report(
         headline=headline,

@@ -1,7 +1,7 @@
 labels:
   application: Arbeitsmaschine
   named_oil: verwendetes Öl
-  span_end: Bereichsgrenze
+  span_end: Grenze
   gearbox_rating_nm: Nennmoment des Getriebes T2M
   base_thermal_power_kw: thermische Nennleistung Pt0
   unbroken_run_h: längste Laufzeit am Stück
@@ -64,8 +64,8 @@ choices:
     feeder: Aufgeber
     filter: Filter
   span_end:
-    lowest: von
-    highest: bis
+    lowest: Minimum
+    highest: Maximum
   named_oil:
     unlisted: ein von Tramec nicht gelistetes Öl
 notes:
@@ -110,6 +110,7 @@ notes:
   other_speed: >-
     Tramecs Leistungen gelten bei {speed} am Antrieb. Bei jeder anderen Drehzahl ist mit der
     korrigierten Leistung Pc aus dem Kapitel des Getriebes zu vergleichen.
+  needs_efficiency: für die Antriebsleistung braucht es Moment, Abtriebsdrehzahl und Wirkungsgrad
   needs_base_power: dazu fehlt in unserem Text der Wert Pt0 des Getriebes
   rating_enough: >-
     Ja, ein Nennmoment von {rating} reicht: Es ergibt FS' = {reached}, nötig ist FS = {factor}, also
@@ -195,7 +196,7 @@ notes:
   equivalents: "Tramec führt {oil} als {kind}. Gleiche Basis und Viskosität: {others}."
   no_equivalent: Von {brand} nennt der Katalog kein Gegenstück.
   doubtful_base: >-
-    Zuerst das Datenblatt prüfen: Der Katalog führt dieses Öl wohl unter der falschen Basis.
+    Zuerst das Klüber-Datenblatt prüfen: Der Katalog führt Synteso wohl unter der falschen Basis.
   other_base: Ein Öl anderer Basis ist kein Gegenstück und darf nicht nachgefüllt werden.
   suits: "Umgebungstemperatur: {grades}."
   oil_covers: Ja, {oil} eignet sich {site}. {grade}

@@ -1,7 +1,7 @@
 labels:
   application: driven machine
   named_oil: oil in use
-  span_end: end of the range
+  span_end: limit
   gearbox_rating_nm: gearbox's rated torque T2M
   base_thermal_power_kw: rated thermal power Pt0
   unbroken_run_h: longest unbroken run
@@ -64,8 +64,8 @@ choices:
     feeder: feeder
     filter: filter
   span_end:
-    lowest: from
-    highest: up to
+    lowest: minimum
+    highest: maximum
   named_oil:
     unlisted: an oil that Tramec does not list
 notes:
@@ -109,6 +109,7 @@ notes:
   other_speed: >-
     Tramec's powers hold at {speed} input. At any other speed, compare with the corrected power Pc
     from the gearbox's own chapter.
+  needs_efficiency: the input power needs torque, output speed and efficiency
   needs_base_power: it needs the gearbox's Pt0, which our text lacks
   rating_enough: >-
     Yes, a rated torque of {rating} is enough: it gives FS' = {reached}, and the duty needs FS =
@@ -192,7 +193,7 @@ notes:
   equivalents: "Tramec lists {oil} as {kind}. Of the same base and grade: {others}."
   no_equivalent: The catalog has no equivalent from {brand}.
   doubtful_base: >-
-    Check this oil's data sheet first: the catalog probably lists it under the wrong base.
+    Check the Klüber data sheet first: the catalog probably lists Synteso under the wrong base.
   other_base: An oil of another base is no equivalent, and must not be used to top up.
   suits: "Ambient range: {grades}."
   oil_covers: Yes, {oil} suits use {site}. {grade}

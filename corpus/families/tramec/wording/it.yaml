@@ -1,7 +1,7 @@
 labels:
   application: macchina azionata
   named_oil: olio in uso
-  span_end: estremo del campo
+  span_end: limite
   gearbox_rating_nm: coppia nominale del riduttore T2M
   base_thermal_power_kw: potenza termica nominale Pt0
   unbroken_run_h: funzionamento continuo più lungo
@@ -64,8 +64,8 @@ choices:
     feeder: alimentatore
     filter: filtro
   span_end:
-    lowest: da
-    highest: fino a
+    lowest: minimo
+    highest: massimo
   named_oil:
     unlisted: un olio non elencato da Tramec
 notes:
@@ -112,6 +112,7 @@ notes:
   other_speed: >-
     Le potenze Tramec valgono a {speed} in entrata. A ogni altra velocità il confronto va fatto con
     la potenza corretta Pc del capitolo del riduttore.
+  needs_efficiency: per la potenza in entrata servono coppia, velocità in uscita e rendimento
   needs_base_power: serve il Pt0 del riduttore, che manca nel nostro testo
   rating_enough: >-
     Sì, una coppia nominale di {rating} basta: dà FS' = {reached}, e il servizio richiede FS =
@@ -194,8 +195,8 @@ notes:
   equivalents: "Tramec elenca {oil} come {kind}. Con la stessa base e viscosità: {others}."
   no_equivalent: Il catalogo non ha un equivalente di {brand}.
   doubtful_base: >-
-    Controllare prima la scheda tecnica: il catalogo probabilmente elenca quest'olio sotto la base
-    sbagliata.
+    Controllare prima la scheda tecnica Klüber: il catalogo probabilmente elenca Synteso sotto la
+    base sbagliata.
   other_base: Un olio di base diversa non è un equivalente e non va usato per rabboccare.
   suits: "Temperatura ambiente: {grades}."
   oil_covers: Sì, {oil} è adatto {site}. {grade}

@@ -1,0 +1,2 @@
+- {lines: [1, 11], reason: table of contents}
+- {lines: [34, 39], reason: heading}

@@ -1,0 +1,1 @@
+- {lines: [336, 351], reason: table}
