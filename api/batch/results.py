@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, fields
+from functools import cache
 
 from api.batch.answers import Answer
 from api.batch.phrases import Phrase, section
@@ -9,7 +10,7 @@ from api.batch.sheets import Entry
 from assistant.wording.numbers import format_figure
 from assistant.wording.writer import Writer
 from corpus.catalog import statement
-from corpus.source import Language, Source
+from corpus.source import Language, Lines, Source
 from tools.across.selection import utilisation
 from tools.core.figure import Figure
 from tools.core.note import Note, Part, label, quote
@@ -44,7 +45,14 @@ class PlainWriter(Writer):
 
     def __init__(self, language: Language) -> None:
         super().__init__(language)
-        self.places: dict[str, dict[str, None]] = {}
+        self.places: dict[str, dict[Lines, None]] = {}
+
+    @property
+    def cited(self) -> str:
+        return "; ".join(
+            f"{document} " + ", ".join(f"{a}" if a == b else f"{a}-{b}" for a, b in places)
+            for document, places in self.places.items()
+        )
 
     def phrase(self, part: Part | tuple[Part, ...]) -> str:
         self.text = ""
@@ -61,6 +69,8 @@ class PlainWriter(Writer):
             self.quoted.add(part.key)
             self.cite(said.source)
             self.text += said.version(self.language).text
+        elif isinstance(part, Note) and not part.args and not part.source:
+            self.words(_fixed_text(part.key, self.language))
         else:
             super().part(part)
 
@@ -80,9 +90,16 @@ class PlainWriter(Writer):
 
     def cite(self, source: Source, excerpt: str | None = None, **_: bool) -> int:
         if source.lines:
-            lines = "-".join(map(str, dict.fromkeys(source.lines)))
-            self.places.setdefault(source.document, {})[lines] = None
+            self.places.setdefault(source.document, {})[source.lines] = None
         return 0
+
+
+@cache
+def _fixed_text(key: str, language: Language) -> str:
+    """Labels and the like recur in every row."""
+    writer = PlainWriter(language)
+    Writer.part(writer, Note(key=key))
+    return writer.text
 
 
 def result_of(answer: Answer, remarks: Sequence[str], language: Language) -> Result:
@@ -98,7 +115,7 @@ def result_of(answer: Answer, remarks: Sequence[str], language: Language) -> Res
         result.lubricant = writer.said(answer.lubrication.headline)
     notes = [*remarks, *_cautions(answer, writer, language)] if answer.stands else remarks
     result.notes = " ".join(filter(None, notes))
-    result.sources = "; ".join(f"{name} {', '.join(at)}" for name, at in writer.places.items())
+    result.sources = writer.cited
     return result
 
 

@@ -50,21 +50,34 @@ def read_row(
         entry = row[position] if position < len(row) else None
         if says_nothing(entry):
             continue
-        place = {"column": column.title, "value": str(entry).strip()[:_LONGEST_VALUE]}
         try:
-            facts = _facts(column, entry, convention)
-            if any(enquiry.facts.get(slot, value) != value for slot, value in facts.items()):
+            facts, remark = _read_cell(column, entry, convention)
+            if any(enquiry.facts[slot] != facts[slot] for slot in facts if slot in enquiry.facts):
                 raise UnreadableError("contradiction")
         except UnreadableError as fault:
-            why = fault.worded(language)
-            enquiry.faults.append(Phrase("bad_cell", place | {"why": why}).worded(language))
+            arguments = _place(column, entry) | {"why": fault.worded(language)}
+            enquiry.faults.append(Phrase("bad_cell", arguments).worded(language))
             continue
         enquiry.facts |= facts
-        amount = split_amount(_plain(entry)) if isinstance(entry, str) else None
-        if amount and is_ambiguous(amount[0]) and slots()[column.slot].unit is not None:
-            key = "read_as_decimal" if convention and convention in amount[0] else "read_as_grouped"
-            enquiry.remarks.append(Phrase(key, place).worded(language))
+        if remark:
+            enquiry.remarks.append(Phrase(remark, _place(column, entry)).worded(language))
     return enquiry
+
+
+def _place(column: Column, entry: Entry) -> dict[str, str]:
+    return {"column": column.title, "value": str(entry).strip()[:_LONGEST_VALUE]}
+
+
+@lru_cache(maxsize=5000, typed=True)
+def _read_cell(
+    column: Column, entry: Entry, convention: DecimalSign | None
+) -> tuple[Mapping[str, Value], str | None]:
+    """The cell's slots and, where the file's convention decided a number, the message for that."""
+    facts = _facts(column, entry, convention)
+    amount = split_amount(_plain(entry)) if isinstance(entry, str) else None
+    if not amount or not is_ambiguous(amount[0]) or slots()[column.slot].unit is None:
+        return facts, None
+    return facts, "read_as_decimal" if convention and convention in amount[0] else "read_as_grouped"
 
 
 def says_nothing(entry: Entry) -> bool:

@@ -4,6 +4,7 @@ import csv
 import io
 import re
 from collections.abc import Sequence
+from functools import lru_cache
 from typing import Any
 
 from openpyxl import Workbook
@@ -42,7 +43,11 @@ def write_workbook(sheets: Sequence[Sheet]) -> bytes:
 def _csv_text(entry: Entry, decimal_sign: DecimalSign) -> str:
     if isinstance(entry, float):
         return f"{entry:.10g}".replace(".", decimal_sign)
-    text = "" if entry is None else str(entry)
+    return "" if entry is None else _inert(str(entry))
+
+
+@lru_cache(maxsize=1000)
+def _inert(text: str) -> str:
     if _PLAIN_NUMBER.fullmatch(text):
         return text
     if text[0] not in " =+-@" and (text[0].isspace() or not text[0].isprintable()):

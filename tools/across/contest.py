@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, lru_cache
 from typing import Any
 
 from corpus.catalog import families, slots
@@ -56,6 +56,7 @@ def _listed_ratios(family: str) -> tuple[Figure, ...]:
     return Catalog(family).axis("rated_torque", "ratio")
 
 
+@cache
 def is_gearbox(family: str) -> bool:
     """Whether it is rated by torque at fixed ratios, unlike a backstop or a variator."""
     return "rated_torque" in families()[family].properties and bool(_listed_ratios(family))
@@ -97,8 +98,7 @@ def _tried(family: str, member: Tool[Any], facts: Mapping[str, Any], sheet: Work
     skipped = {check.name for check in unit.checks if check.outcome == "not_checked"}
     loads = [slot for slot in facts if slots()[slot].unit in _LOAD_UNITS and facts[slot]]
     unchecked = tuple(slot for slot in loads if slot not in used or slot in skipped)
-    why = note("not_in_procedure")
-    added += [Check.not_checked(slot, why) for slot in unchecked if slot not in skipped]
+    added += [Check.not_checked(s, note("not_in_procedure")) for s in unchecked if s not in skipped]
     if added:
         unit = unit.model_copy(update={"checks": (*unit.checks, *added)})
         changes = {"recommendation": unit, "checks": (*report.checks, *added)}
@@ -108,18 +108,27 @@ def _tried(family: str, member: Tool[Any], facts: Mapping[str, Any], sheet: Work
 
 def _lacks_ratio(family: str, facts: Mapping[str, Any], sheet: Worksheet) -> Note | None:
     """Settled first, so that nobody is asked for more on behalf of a family that cannot serve."""
+    exact = bool(facts.get("exact_ratio"))
+    speeds = facts.get("input_speed_rpm"), facts.get("output_speed_rpm")
+    number = facts.get("ratio") or (speeds[0] / speeds[1] if speeds[0] and speeds[1] else None)
+    if number is None or _reaches(family, number, exact):
+        return None
     # A sheet of our own: whether these numbers count as used is up to the family that is chosen.
     own = Worksheet(sheet.request, sheet.origins)
-    wanted = own.given("ratio")
-    if wanted is None and not own.lacking("input_speed_rpm", "output_speed_rpm"):
-        wanted = own.needed("input_speed_rpm") / own.needed("output_speed_rpm")
-    return ratio_out_of_reach(family, wanted, bool(facts.get("exact_ratio"))) if wanted else None
+    wanted = own.given("ratio") or own.needed("input_speed_rpm") / own.needed("output_speed_rpm")
+    return ratio_out_of_reach(family, wanted, exact)
+
+
+@lru_cache(maxsize=2000)
+def _reaches(family: str, ratio: float, exact: bool) -> bool:
+    wanted = Figure(value=ratio, origin="user")
+    return nearest_ratio(_listed_ratios(family), wanted, exact) is not None
 
 
 def ratio_out_of_reach(family: str, wanted: Figure, exact: bool) -> Note | None:
     """Why no size of a gearbox family comes close to the wanted ratio, if none does."""
     listed = _listed_ratios(family)
-    if nearest_ratio(listed, wanted, exact):
+    if _reaches(family, wanted.number, exact):
         return None
     if listed[0].number < wanted.number < listed[-1].number:
         below = [ratio for ratio in listed if ratio.number < wanted.number]

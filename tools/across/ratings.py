@@ -134,7 +134,7 @@ def span(figures: Sequence[Figure]) -> Part:
 def distinct(notes: Iterable[Note]) -> tuple[Note, ...]:
     kept: list[Note] = []
     for each in notes:
-        if each not in kept:
+        if not any(each.key == other.key and each == other for other in kept):
             kept.append(each)
     return tuple(kept)
 

@@ -23,6 +23,7 @@ else:
     FamilyFields = fields_of_all(family_tools("select").values(), but=("size",))
 
 _COLUMNS = ("size", "ratio", "output_speed_rpm", "utilisation", "efficiency", "mass", "backlash")
+_HEADER = tuple(map(label, _COLUMNS))
 
 
 class AcrossRequest(FamilyFields):
@@ -104,7 +105,7 @@ def _side_by_side(passing: Sequence[Entry]) -> Grid:
         figures = (unit.efficiency, unit.mass, unit.backlash)
         return name, unit.ratio, unit.output_speed, utilisation(unit), *figures
 
-    return Grid(header=tuple(map(label, _COLUMNS)), rows=tuple(map(row, passing)))
+    return Grid(header=_HEADER, rows=tuple(map(row, passing)))
 
 
 def _caveats(passing: Sequence[Entry], priority: Priority) -> list[Note]:
