@@ -57,7 +57,7 @@ def _stated(job: Job) -> list[Task]:
         return [Task(intent="search_limits")]
     sizing = _sizing(job, has_load)
     tasks = [sizing] if sizing else []
-    if reading.says("order_code") and not reading.code and not reading.says("prose"):
+    if reading.says("order_code") and not reading.code and (job.size or not reading.says("prose")):
         tasks.append(Task(intent="order_code"))
     if reading.says("service_card"):
         tasks.append(Task(intent="service_card"))

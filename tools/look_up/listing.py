@@ -12,6 +12,7 @@ from tools.core.note import Part
 from tools.look_up.narrowing import condition
 
 _LETTER = "symbol"
+_ALWAYS_TOLD = ("side", "part")
 
 
 @dataclass(frozen=True)
@@ -45,7 +46,8 @@ def deciding_keys(cells: Sequence[Cell], known: Sequence[str]) -> list[str]:
     exact = values(keys)
     for slot in reversed(keys.copy()):
         fewer = [other for other in keys if other != slot]
-        if values(fewer) == exact:
+        tells_apart = slot in _ALWAYS_TOLD and len(_grouped(cells, [slot])) > 1
+        if values(fewer) == exact and not (tells_apart and fewer):
             keys = fewer
     return keys
 
