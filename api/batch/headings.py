@@ -21,6 +21,7 @@ ROWS_ABOVE_HEADER = 30
 _LONGEST_HEADING = 100
 _BRACKETED = re.compile(r"[(\[]([^()\[\]]*)[)\]]")
 _BEFORE_UNIT = re.compile(r" in |[ _,/]+")
+_OPTIONS = re.compile(r"\w{2,}( ?[/,] ?\w{2,})+")
 _ROW_INTENTS = ("select", "calculate", "decode", "machine", "order_code", "lubrication")
 
 Meanings = Mapping[str, frozenset[Language]]
@@ -94,6 +95,8 @@ def read_heading(title: str) -> Column | None:
                 for given in [[unit_for(slot, remark) for remark in remarks]]
                 if all(u or _harmless(slot, r) for u, r in zip(given, remarks, strict=True))
             ]
+            if len(found) > 1 and not remarks:  # an amount's heading would give its unit
+                found = [column for column in found if slots()[column.slot].unit is None]
             if found:
                 return found[0] if len(found) == 1 else None
     return None
@@ -148,7 +151,8 @@ def _splits(text: str) -> Iterator[tuple[str, str]]:
 
 def _harmless(slot: str, remark: str) -> bool:
     """A remark that cannot change what the values mean: the symbol, or a list of the options."""
-    return slots()[slot].unit is None or slot in _names()[0].get(bare(remark), ())
+    lists_options = slots()[slot].unit is None and _OPTIONS.fullmatch(remark)
+    return bool(lists_options) or slot in _names()[0].get(bare(remark), ())
 
 
 def _meanings(name: str) -> Iterator[Meanings]:

@@ -7,6 +7,7 @@ import re
 import warnings
 import zipfile
 from collections.abc import Callable, Iterable, Iterator, Sequence
+from contextlib import suppress
 from dataclasses import dataclass
 from datetime import date, time, timedelta
 from typing import Any
@@ -21,8 +22,9 @@ MAX_CELLS = 1_000_000
 MAX_FILE_MB = 10
 MAX_UNPACKED_MB = 60
 _MAX_LINES = 5 * MAX_ROWS  # empty ones included
+_CODE_PAGES = ("cp1252", "cp850", "mac_roman")
 _DELIMITERS = ";\t,|"
-_DECLARED_DELIMITER = re.compile(r'"?sep=(.)"?[;,\t]*(?:\r\n|\r|\n)', re.IGNORECASE)
+_DECLARED_DELIMITER = re.compile(r'"?sep=([;\t,|])"?[;,\t]*(?:\r\n|\r|\n)', re.IGNORECASE)
 _FORMULA = re.compile(rb"<(?:\w+:)?f[ >/]")
 _OLD_OR_ENCRYPTED_WORKBOOK = b"\xd0\xcf\x11\xe0"
 _MARKS = (
@@ -40,6 +42,8 @@ class Percentage:
 
 
 Entry = str | float | bool | date | time | timedelta | Percentage | None
+Fit = Callable[[Sequence[Sequence[Entry]]], int]
+"""How many headings can be recognised in these rows."""
 
 
 @dataclass(frozen=True)
@@ -56,44 +60,49 @@ def is_blank(entry: Entry) -> bool:
     return entry is None or (isinstance(entry, str) and not entry.strip())
 
 
-def read_sheets(data: bytes, fit: Callable[[Sequence[Sequence[Entry]]], int]) -> list[Sheet]:
-    """The content decides the format, not the name. `fit` scores a way to split a text's lines."""
+def read_sheets(data: bytes, fit: Fit) -> list[Sheet]:
+    """The content decides the format, not the name."""
     if len(data) > MAX_FILE_MB * 2**20:
         raise UnreadableError("file_too_large", limit=MAX_FILE_MB)
     if data.startswith(_OLD_OR_ENCRYPTED_WORKBOOK):
         raise UnreadableError("old_workbook")
-    sheets = _workbook(data) if data.startswith(b"PK\x03\x04") else [_text(_decode(data), fit)]
+    sheets = _workbook(data) if data.startswith(b"PK\x03\x04") else [_text(data, fit)]
     if all(is_blank(entry) for sheet in sheets for row in sheet.rows for entry in row):
         raise UnreadableError("empty_file")
     return sheets
 
 
-def _decode(data: bytes) -> str:
-    encoding = next((name for mark, name in _MARKS if data.startswith(mark)), None)
-    if encoding is None and data[:200].count(0) > len(data[:200]) / 3:
+def _decodings(data: bytes) -> Iterator[str]:
+    """Unicode if it is; else each code page in which spreadsheets save our three languages."""
+    encoding = next((name for mark, name in _MARKS if data.startswith(mark)), "utf-8-sig")
+    if encoding == "utf-8-sig" and data[:200].count(0) > len(data[:200]) / 3:
         encoding = "utf-16-be" if data[0] == 0 else "utf-16-le"
-    # Guessing among all code pages misreads short files; these are the ones our languages use.
-    for candidate in [encoding] if encoding else ["utf-8-sig", "cp1252", "cp850"]:
-        try:
-            text = data.decode(candidate).rstrip("\x1a")
-        except UnicodeDecodeError:
-            continue
-        if "\0" not in text and not text.startswith("%PDF"):
-            return text
-    raise UnreadableError("not_a_spreadsheet")
+    try:
+        yield data.decode(encoding)
+    except UnicodeDecodeError:
+        for page in _CODE_PAGES:
+            with suppress(UnicodeDecodeError):
+                yield data.decode(page)
 
 
-def _text(text: str, fit: Callable[[Sequence[Sequence[Entry]]], int]) -> Sheet:
-    def score(delimiter: str) -> tuple[int, bool]:
-        start = text[:20_000]
+def _text(data: bytes, fit: Fit) -> Sheet:
+    """Decoded and split in the way that makes most sense of its header."""
+
+    def score(reading: tuple[str, str]) -> tuple[int, bool]:
+        start, delimiter = reading[0][:20_000], reading[1]
         rows = list(csv.reader(io.StringIO(start, newline=""), delimiter=delimiter))
         return fit(rows), delimiter in start
 
-    if (declared := _DECLARED_DELIMITER.match(text)) and declared[1] in _DELIMITERS:
-        delimiter, text = declared[1], text[declared.end() :]
-    else:
-        delimiter = max(_DELIMITERS, key=score)
-    return Sheet("", _within_limits(_records(text, delimiter), _Budget()), delimiter)
+    readings: list[tuple[str, str]] = []
+    for text in _decodings(data):
+        if "\0" in text or text.startswith("%PDF"):
+            raise UnreadableError("not_a_spreadsheet")
+        if declared := _DECLARED_DELIMITER.match(text):
+            readings.append((text[declared.end() :], declared[1]))
+        else:
+            readings += [(text, delimiter) for delimiter in _DELIMITERS]
+    text, delimiter = max(readings, key=score)
+    return Sheet("", _within_limits(_records(text.rstrip("\x1a"), delimiter), _Budget()), delimiter)
 
 
 def _records(text: str, delimiter: str) -> Iterator[list[Entry]]:

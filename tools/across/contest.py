@@ -18,6 +18,7 @@ from tools.core.tool import Tool
 from tools.core.worksheet import Worksheet
 
 _LOAD_UNITS = ("Nm", "N")
+_ATEX_SLOTS = {"zone", "temperature_class", "atex_atmosphere", "atex_option", "surface_limit_c"}
 _LIMITS = {"max_mass_kg": "mass", "max_backlash_arcmin": "backlash"}
 
 
@@ -39,7 +40,7 @@ def contest(facts: Mapping[str, Any], sheet: Worksheet) -> Iterator[Entry]:
     """An entry for each family that sizes what these facts describe."""
     members = family_tools("select")
     special = {s for key in members if _own_slots(key) <= facts.keys() for s in _own_slots(key)}
-    explosive = facts.get("explosive") or "zone" in facts
+    explosive = facts.get("explosive") or not _ATEX_SLOTS.isdisjoint(facts)
     for key, member in members.items():
         if not is_gearbox(key) and _own_slots(key).isdisjoint(facts):
             continue

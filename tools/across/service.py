@@ -35,7 +35,7 @@ def service_card(request: ServiceRequest, sheet: Worksheet) -> Report:
     facts = stated(request)
     if request.code:
         decoded = decode(request.code)
-        if decoded.status != "answered":
+        if decoded.status == "invalid" or "size" not in decoded.facts:
             return decoded
         facts = {**facts, **decoded.facts}
     else:

@@ -25,7 +25,7 @@ def test_a_duty_gets_selection_utilisation_lubricant_and_source():
 
 
 def test_each_row_stands_or_fails_alone():
-    text = "Torque,Ratio,n1,Size\n60,2,1400,\nlots,2,1400,\n60,,,\n90000,2,1400,\n60,2,1400,BG 86\n-5,2,9,"
+    text = "Torque,Ratio,n1,Size\n60,2,1400\nlots,2,1400\n60\n90000,2,1400\n60,2,1400,BG 86\n-5,2,9"
     assert [row["Result"] for row in answered(text)] == [
         "OK",
         "Invalid",
