@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 from functools import cache
-from typing import Annotated, Literal
+from typing import Annotated, Literal, NamedTuple
 
 from pydantic import Field
 
@@ -24,6 +24,12 @@ _FORMULA = Z.source("Backstop check", 255)
 _OFFERED = Z.source("Backstop", 167)
 _WITH_BACKSTOP = tuple(size for size in Z.sizes if Z.cells("holding_torque", size=size))
 _BEFORE_ORDERING = (Z.quote("viewing_side"), TRAMEC.note("backstop_oil", grade=BACKSTOP_GRADE))
+
+
+class _Offer(NamedTuple):
+    size: str
+    ratio: Figure
+    holds: Figure
 
 
 class BackstopDuty(Holding, Duty):
@@ -55,14 +61,12 @@ def z_select(duty: BackstopDuty, sheet: Worksheet) -> Report:
     steps = needed_holding(Z, _FORMULA, duty, sheet, torque, also)
     drive = read_drive(sheet, speed_needed=False, torque=steps[-1])
     sizes = [size for size in _WITH_BACKSTOP if named or size.endswith(series or "")]
-    candidates = list(_candidates(sizes, duty.exact_ratio, sheet, drive, steps))
-    if not candidates:
-        listed = {i.number: i for s in sizes for i in Z.axis("holding_torque", "ratio", size=s)}
-        raise ratio_not_offered(Z, drive.ratio, (listed[i] for i in sorted(listed)))
-    if named is None and all(candidate.failures for candidate in candidates):
-        # The largest size is not always the strongest.
-        candidates = [min(candidates, key=lambda c: c.unit.checks[0].utilisation or 0)]
-    report = choose(Z, candidates, named)
+    offers = _offers(sizes, drive.ratio, duty.exact_ratio)
+    report = choose(Z, _candidates(offers, sheet, drive, steps), named)
+    if report.status == "no_match":
+        # Quote the strongest, which is not always the largest.
+        strongest = max(offers, key=lambda offer: offer.holds.number)
+        report = choose(Z, _candidates([strongest], sheet, drive, steps), None)
     headline = Z.note("backstop_only", answer=report.headline)
     return report.model_copy(update={"headline": headline})
 
@@ -83,15 +87,25 @@ def _series_by_stages(sheet: Worksheet) -> str | None:
     return str(Z.cells("backlash", stages=stages.number)[0].keys["z_series"][0]) if stages else None
 
 
+def _offers(sizes: list[str], wanted: Figure, exact: bool) -> list[_Offer]:
+    """Each size that has a ratio close enough, with what its backstop holds there."""
+    listed = {size: Z.axis("holding_torque", "ratio", size=size) for size in sizes}
+    offers = [
+        _Offer(size, ratio, Z.value("holding_torque", size=size, ratio=ratio.number))
+        for size in sizes
+        if (ratio := nearest_ratio(listed[size], wanted, exact))
+    ]
+    if not offers:
+        every = {ratio.number: ratio for ratios in listed.values() for ratio in ratios}
+        raise ratio_not_offered(Z, wanted, (every[number] for number in sorted(every)))
+    return offers
+
+
 def _candidates(
-    sizes: list[str], exact_ratio: bool, sheet: Worksheet, drive: Drive, steps: tuple[Figure, ...]
+    offers: list[_Offer], sheet: Worksheet, drive: Drive, steps: tuple[Figure, ...]
 ) -> Iterator[Candidate]:
     allowed_backlash = sheet.given("max_backlash_arcmin")
-    for size in sizes:
-        listed = Z.axis("holding_torque", "ratio", size=size)
-        if (ratio := nearest_ratio(listed, drive.ratio, exact_ratio)) is None:
-            continue
-        holds = Z.value("holding_torque", size=size, ratio=ratio.number)
+    for size, ratio, holds in offers:
         backlash = Z.value("backlash", size=size)
         checks = [Check.at_most("needed_holding_torque", drive.torque, holds)]
         if allowed_backlash:

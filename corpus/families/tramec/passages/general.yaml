@@ -122,6 +122,7 @@
 - id: speed_symbols
   section: Measurement units
   lines: [56, 63]
+  also: [[139, 139]]
   en:
     title: Symbols for ratio, speed and efficiency
     text: >-

@@ -1,7 +1,7 @@
 labels:
   application: Arbeitsmaschine
   named_oil: verwendetes Öl
-  span_end: Grenze
+  span_end: Bereichsgrenze
   gearbox_rating_nm: Nennmoment des Getriebes T2M
   base_thermal_power_kw: thermische Nennleistung Pt0
   unbroken_run_h: längste Laufzeit am Stück

@@ -1,7 +1,7 @@
 labels:
   application: driven machine
   named_oil: oil in use
-  span_end: limit
+  span_end: end of the range
   gearbox_rating_nm: gearbox's rated torque T2M
   base_thermal_power_kw: rated thermal power Pt0
   unbroken_run_h: longest unbroken run

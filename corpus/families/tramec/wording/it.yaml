@@ -1,7 +1,7 @@
 labels:
   application: macchina azionata
   named_oil: olio in uso
-  span_end: limite
+  span_end: estremo del campo
   gearbox_rating_nm: coppia nominale del riduttore T2M
   base_thermal_power_kw: potenza termica nominale Pt0
   unbroken_run_h: funzionamento continuo più lungo
