@@ -23,6 +23,8 @@ class Slot(Frozen):
     """Regular expressions on lower-case text; the first group, in upper case, is the value."""
     self_named: bool = False
     """Its options read well without the slot's label before them."""
+    keeps_spaces: bool = False
+    """A pattern's value is a name of several words, not a code such as `B 14`."""
     stands_in_for: tuple[str, ...] = ()
     """Slots that take this one's value in a tool that has no field for it."""
 

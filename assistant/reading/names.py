@@ -63,7 +63,8 @@ def find_coded(text: Text, scope: Collection[str]) -> Iterator[Coded]:
         for pattern in patterns:
             for match in _bounded(pattern).finditer(text.folded):
                 value = next(filter(None, match.groups()), match[0])
-                yield Coded(*match.span(), name, _typed(name, value.upper().replace(" ", "")))
+                value = value if slots()[name].keeps_spaces else value.replace(" ", "")
+                yield Coded(*match.span(), name, _typed(name, value.upper()))
 
 
 def named_families(sizes: Sequence[Name], mentions: Sequence[Mention]) -> list[str]:

@@ -15,6 +15,7 @@ slots:
     patterns: ['(?<!duty )(?<!servizio )(?<!betrieb )(?<!betriebsart )(s[12])(?![ -](?:duty|continu|betrieb|dauer|operation))']
   backlash_class: {patterns: ['(p[012])(?! ?[=:] ?\d)(?! [\d.,]+ ?k?w)']}
   servo_motor:
+    keeps_spaces: true
     patterns: ['((?:lenze|siemens|yaskawa|beckhoff|rexroth|kollmorgen|mitsubishi|omron|panasonic|schneider|fanuc|delta|sew|abb) (?!af ?\d|[\d.,]+[a-z]{1,3}\b)(?:[a-z]{3,8} \d{2,3}-\d+|[a-z]*-?\d+[a-z][a-z\d]*|[a-z]+-?\d{2,})(?:[.-][a-z\d]+)*)']
   range_end: {}
   cycle_time_s: {unit: s}
