@@ -27,57 +27,78 @@ function control(input, language) {
   return h("input", { value, inputmode, autocomplete: "off", maxlength: 100 });
 }
 
-function entry(input, language) {
+const withLabel = (input, text) => `${input.label}: ${text} ${input.unit ?? ""}`.trim();
+
+function fieldEntry(input, language) {
   const element = control(input, language);
   const initial = element.value;
   const unit = input.unit && h("span.unit", null, input.unit);
   return {
-    element,
     view: field(input.label, h("span.with-unit", null, element, unit)),
-    isChanged: () => ![initial, ""].includes(element.value.trim()),
-    read() {
+    change() {
       const text = element.value.trim();
-      const option = input.options[text];
-      const typed = input.unit === null ? text : readNumber(text, language);
-      const said = `${input.label}: ${option?.label ?? text} ${input.unit ?? ""}`.trim();
-      return { slot: input.slot, value: input.options.length ? option.value : typed, said, element };
+      if (text === initial || text === "") return null;
+      const typed = { label: text, value: input.unit === null ? text : readNumber(text, language) };
+      const { label, value } = input.options.length ? input.options[text] : typed;
+      return { slot: input.slot, value, said: withLabel(input, label), element };
     },
   };
 }
 
-export function inputsForm(inputs, action, { t, language, send }) {
-  const entries = inputs.map((input) => entry(input, language));
+function choices(question, onChoice) {
+  const button = (option) =>
+    h("button.choice", { type: "button", onclick: (event) => onChoice(option, event.target) }, option.label);
+  return h("fieldset", null, h("legend", null, question.label), question.options.map(button));
+}
+
+/** Buttons that stay pressed, for a question that is one of several. */
+function choiceEntry(question) {
+  let chosen = null;
+  const view = choices(question, (option, button) => {
+    chosen = option === chosen ? null : option;
+    for (const each of view.elements) each.ariaPressed = String(chosen !== null && each === button);
+    button.form.dispatchEvent(new Event("input"));
+  });
+  for (const each of view.elements) each.ariaPressed = "false";
+  const change = () =>
+    chosen && { slot: question.slot, value: chosen.value, said: withLabel(question, chosen.label) };
+  return { view, change };
+}
+
+function form(entries, action, { t, send }) {
+  const changes = () => entries.map((entry) => entry.change()).filter(Boolean);
   const submit = h("button.button.primary", { disabled: true }, action);
   const oninput = () => {
-    entries.forEach(({ element }) => element.setCustomValidity(""));
-    submit.disabled = !entries.some((each) => each.isChanged());
+    for (const element of submit.form.elements) element.setCustomValidity("");
+    submit.disabled = !changes().length;
   };
   const onsubmit = (event) => {
     event.preventDefault();
-    const changes = entries.filter((each) => each.isChanged()).map((each) => each.read());
-    const unreadable = changes.find(({ value }) => value === null);
+    const unreadable = changes().find(({ value }) => value === null);
     if (unreadable) {
       unreadable.element.setCustomValidity(t("reply.not_a_number"));
       unreadable.element.reportValidity();
       return;
     }
-    const edits = Object.fromEntries(changes.map(({ slot, value }) => [slot, value]));
-    send(changes.map(({ said }) => said).join("; "), edits);
+    const edits = Object.fromEntries(changes().map(({ slot, value }) => [slot, value]));
+    send(changes().map(({ said }) => said).join("; "), edits);
   };
   return h("form.inputs", { oninput, onsubmit }, entries.map(({ view }) => view), submit);
 }
 
-/** Buttons for each question with options, and one form for the numbers that are asked for. */
+export function renderInputs(inputs, context) {
+  const entries = inputs.map((input) => fieldEntry(input, context.language));
+  return form(entries, context.t("reply.recalculate"), context);
+}
+
+/** A lone choice is answered by one click; several questions, together. Free text is typed. */
 export function renderQuestions(questions, context) {
-  const button = (slot, { value, label }) =>
-    h("button.choice", { type: "button", onclick: () => context.send(label, { [slot]: value }) }, label);
-  const choices = ({ slot, label, options }) =>
-    h("fieldset", null, h("legend", null, label), options.map((option) => button(slot, option)));
-  const numbers = questions.filter((q) => !q.options.length && q.unit !== null);
-  return h(
-    "div.questions",
-    null,
-    questions.filter((question) => question.options.length).map(choices),
-    numbers.length > 0 && inputsForm(numbers, context.t("reply.go_on"), context),
-  );
+  const [first, ...others] = questions;
+  if (first.options.length && !others.length) {
+    return choices(first, ({ label, value }) => context.send(label, { [first.slot]: value }));
+  }
+  const entries = questions
+    .filter((question) => question.options.length || question.unit !== null)
+    .map((question) => (question.options.length ? choiceEntry(question) : fieldEntry(question, context.language)));
+  return entries.length > 0 && form(entries, context.t("reply.go_on"), context);
 }

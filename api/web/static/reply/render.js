@@ -4,7 +4,7 @@ import { copyButton } from "../lib/copy.js";
 import { h } from "../lib/dom.js";
 import { translator } from "../lib/texts.js";
 import { renderChecks } from "./checks.js";
-import { inputsForm, renderQuestions } from "./inputs.js";
+import { renderInputs, renderQuestions } from "./inputs.js";
 import { Markdown } from "./markdown.js";
 import { renderPlot } from "./plot.js";
 import { SourcePanel } from "./sources.js";
@@ -21,7 +21,7 @@ function understood(block, context) {
   const { reply, markdown, t, send } = context;
   const sentence = h("div.understood", null, markdown.flow([block]));
   if (!send || !reply.inputs.length) return sentence;
-  const form = inputsForm(reply.inputs, t("reply.recalculate"), context);
+  const form = renderInputs(reply.inputs, context);
   if (!reply.checks.length) {
     return [sentence, h("details.edit.live", null, h("summary", null, t("reply.edit")), form)];
   }
@@ -32,6 +32,11 @@ function understood(block, context) {
 function renderBlock(block, context) {
   const { reply, markdown, checks, t, send } = context;
   switch (block.kind) {
+    case "lead": {
+      const lead = h("div.lead", null, markdown.flow(markdown.lines(block)));
+      const code = reply.status === "answered" && !reply.recommendation && lead.querySelector("code");
+      return [lead, code && h("div", null, copyButton(t, () => code.textContent, t("reply.copy_code")))];
+    }
     case "grid":
       return markdown.table(block, t("reply.table"));
     case "checks":
@@ -108,10 +113,10 @@ export function renderReply(reply, send = null) {
       plots.map((plot) => renderPlot(plot, t, language)),
       caveats.length > 0 && h("div.caveats", null, caveats),
     ),
-    recommendation && isReplacement && nameplate(recommendation, t("reply.instead"), t),
     blocks((kind) => kind === "unused" || kind === "notice"),
     blocks((kind) => kind === "understood"),
     blocks((kind) => kind === "steps"),
     reply.citations.length > 0 && panel.list(),
+    recommendation && isReplacement && nameplate(recommendation, t("reply.instead"), t),
   );
 }

@@ -1,6 +1,6 @@
 // The side panel that shows where a number came from, one step at a time.
 
-import { fill, h, table } from "../lib/dom.js";
+import { fill, h } from "../lib/dom.js";
 import { icon } from "../lib/icons.js";
 import { translator } from "../lib/texts.js";
 import { placeOf, renderCitation } from "./citation.js";
@@ -18,9 +18,11 @@ export function closePanel() {
   opener.focus({ preventScroll: true });
 }
 
+/** Each entry under its header. The row wraps, so that its keys stay in sight of the value. */
 function tableRow({ title, header, entries, column }) {
-  const cell = (entry, index) => h("td", null, index === column ? h("mark", null, entry) : entry);
-  return [h("h3", null, title), table(title, header, [h("tr", null, entries.map(cell))])];
+  const cell = (entry, index) =>
+    entry && h(index === column ? "div.cited" : "div", null, h("dt", null, header[index]), h("dd", null, entry));
+  return [h("h3", null, title), h("dl.cells", null, entries.map(cell))];
 }
 
 export class SourcePanel {
@@ -83,7 +85,6 @@ export class SourcePanel {
     );
     dialog.show();
     heading.focus();
-    dialog.querySelector("td mark")?.scrollIntoView({ block: "nearest", inline: "center" });
   }
 
   #citation(number) {
