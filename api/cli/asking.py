@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
+import gc
 import sys
-from contextlib import suppress
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
 from typing import TYPE_CHECKING, Annotated
 
 import typer
@@ -31,11 +33,11 @@ def ask(
     conversation: Continuing = None,
 ) -> None:
     """Answer one message."""
-    from api.cli.display import show
-
     if message == "-":
         message = sys.stdin.buffer.read().decode(errors="replace")
-    with opened_services() as services:
+    with _without_garbage_collection(), opened_services() as services:
+        from api.cli.display import show
+
         try:
             show(_answer(services, message, language, conversation), as_json)
         except _RefusedError as refusal:
@@ -68,6 +70,17 @@ def chat(language: InLanguage = None, conversation: Continuing = None) -> None:
                 show(reply)
     if conversation:
         typer.echo(f"\nTo go on later: gearwise chat --conversation {conversation}", err=True)
+
+
+@contextmanager
+def _without_garbage_collection() -> Iterator[None]:
+    """A short run is mostly imports, whose objects all stay: looking for garbage only slows it."""
+    gc.disable()
+    try:
+        yield
+    finally:
+        gc.freeze()
+        gc.enable()
 
 
 def _answer(

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from inspect import Parameter, Signature
 from pathlib import Path
+from types import GenericAlias
 from typing import TYPE_CHECKING, Annotated, Any
 
 import typer
@@ -14,6 +15,8 @@ from api.cli.common import AsJson, InLanguage, explaining_failures, fail, warn
 
 if TYPE_CHECKING:
     from tools.core.tool import Tool
+
+_KINDS = {"number": (float, "NUMBER"), "integer": (int, "NUMBER"), "boolean": (str, "yes|no")}
 
 
 class _Tools(TyperGroup):
@@ -40,9 +43,9 @@ app = typer.Typer(
 
 
 def _command(tool: Tool[Any]) -> typer.Typer:
-    """Options are taken as text, so that the tool's own request judges them, as on every way in."""
+    """The tool's own request judges the options, as on every other way in."""
 
-    def run(as_json: bool, language: Any, **options: str | list[str] | None) -> None:
+    def run(as_json: bool, language: Any, **options: object) -> None:
         from api.calculators import calculate
         from api.cli.display import show
 
@@ -72,10 +75,10 @@ def _option(field: dict[str, Any]) -> Any:
     repeated = field.get("type") == "array"
     item = field.get("items", {}) if repeated else field
     choices = "|".join(map(str, item.get("enum", ())))
-    metavar = choices or {"number": "NUMBER", "boolean": "yes|no"}.get(item.get("type"), "TEXT")
+    kind, usual = _KINDS.get(item.get("type"), (str, "TEXT"))
     hint = " ".join(filter(None, (field.get("description"), repeated and "May be repeated.")))
-    option = typer.Option(metavar=metavar, help=hint, show_default=False)
-    return Annotated[list[str] | None if repeated else str | None, option]
+    option = typer.Option(metavar=choices or usual, help=hint, show_default=False)
+    return Annotated[(GenericAlias(list, kind) if repeated else kind) | None, option]
 
 
 def batch(

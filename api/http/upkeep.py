@@ -1,5 +1,6 @@
 """A server's background work: warming up, then deleting expired conversations."""
 
+import gc
 import logging
 import threading
 from datetime import UTC, datetime, timedelta
@@ -38,6 +39,7 @@ class Upkeep(threading.Thread):
         self._services.store.database.check()
         self._services.library.prepare(self._progress)
         self._services.assistant.warm_up()
+        gc.freeze()  # Else each full collection walks the catalogs and models, and stalls a turn.
         self.started.set()
         _log.info("Ready.")
 
