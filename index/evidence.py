@@ -1,23 +1,36 @@
-"""Fuses what keywords and embeddings found into one confidence that a passage answers."""
+"""Fuses what keywords and models found into one confidence that a passage answers."""
 
 import math
+from collections.abc import Mapping
 from dataclasses import dataclass
+from functools import cache
+from pathlib import Path
+from typing import Literal
+
+from corpus.files import read_yaml
 
 CONFIDENT = 0.5
 """Below this, the passage should not be given as an answer."""
+SCALES_FILE = Path(__file__).with_name("scales.yaml")
+ScaleName = Literal["statements", "chunks", "reranked", "keywords"]
 
 
 @dataclass(frozen=True)
 class Evidence:
     """Measures of one passage against one question. None depends on the other candidates."""
 
-    strength: float
     coverage: float
+    """The share of the question's keywords that it has."""
     unknown: float
+    """The share that no passage has."""
+    strength: float
+    """Its BM25 score, over the most that the question could give."""
     closest: float = 0.0
     """Cosine similarity of the closest of its title, its text and its sample questions."""
     content: float = 0.0
     """Cosine similarity of its text."""
+    judged: float = 0.0
+    """The cross-encoder's score."""
 
 
 @dataclass(frozen=True)
@@ -25,15 +38,15 @@ class Scale:
     """A logistic model of the chance that a passage answers, given the evidence."""
 
     bias: float
-    weights: Evidence
+    weights: Mapping[str, float]
 
     def confidence(self, evidence: Evidence) -> float:
         logit = self.bias + sum(
-            weight * getattr(evidence, measure) for measure, weight in vars(self.weights).items()
+            weight * getattr(evidence, measure) for measure, weight in self.weights.items()
         )
         return 1 / (1 + math.exp(-logit))
 
 
-STATEMENTS = Scale(-21.5, Evidence(strength=3, coverage=1, unknown=-2, closest=16, content=8))
-CHUNKS = Scale(-16.5, Evidence(strength=2, coverage=3, unknown=0, closest=0, content=20))
-KEYWORDS_ONLY = Scale(-4.5, Evidence(strength=4, coverage=4, unknown=-2))
+@cache
+def scale(name: ScaleName) -> Scale:
+    return Scale(**read_yaml(SCALES_FILE)[name])

@@ -8,7 +8,6 @@ from typing import Literal
 from corpus.documents.characters import decode, split_lines
 from corpus.source import Language, Lines
 from corpus.statements import Statement
-from index import evidence
 from index.cells import Cell, find_cell
 from index.embedder import DEFAULT_EMBEDDING_MODEL, Embedder, Progress, Vectors
 from index.entries import Hit, StatementEntry
@@ -23,8 +22,10 @@ from index.generations import (
 from index.holdings import Holdings
 from index.intake import Arrival, Outcome, find_files, receive_file, receive_upload
 from index.naming import NameFinder
+from index.reranker import Reranker
 from index.shelf import Shelf
 from index.store import DocumentRecord, DocumentStore, FolderStore, digest_of
+from index.subject import Subject, subject_of
 from index.words import words
 
 _LONGEST_QUESTION = 1000
@@ -54,15 +55,16 @@ class Library:
             return ServerGenerations(chroma_url) if chroma_url else EmbeddedGenerations(folder)
 
         self._embedder = embedder = Embedder(embedding_model, cache)
+        self._reranker = reranker = Reranker(embedder)
         self._store = store or FolderStore(home / "documents")
         entries = [StatementEntry(each) for each in statements if each.kind != "remark"]
-        self._built_in = Shelf(
-            "builtin", entries, evidence.STATEMENTS, embedder, generations(cache)
-        )
+        self._built_in = Shelf("builtin", entries, "statements", embedder, generations(cache))
         self._holdings = Holdings(
             self._store,
             own / "chunks",
-            lambda chunks: Shelf("documents", chunks, evidence.CHUNKS, embedder, generations(own)),
+            lambda chunks: Shelf(
+                "documents", chunks, "chunks", embedder, generations(own), reranker
+            ),
             NameFinder(statements),
         )
         self._descriptions = lru_cache(maxsize=32)(self._embed_descriptions)
@@ -70,7 +72,7 @@ class Library:
 
     def prepare(self, progress: Progress | None = None) -> None:
         """Loads the model, even after an earlier failure, and builds what is missing or stale."""
-        self._embedder.failure = None
+        self._embedder.failure = self._reranker.failure = None
         self._embedder.available()
         self._prepared = False
         try:
@@ -113,7 +115,9 @@ class Library:
         if not words(question):
             return []
         if scope == "built_in":
-            return self._built_in.search(question, language, families or None, limit)
+            return self._built_in.search(
+                subject_of(question, language, families), families or None, limit
+            )
         snapshot = self._holdings.current()
         chosen = [
             held
@@ -124,9 +128,8 @@ class Library:
         for held in chosen:
             subject = held.names.removed_from(subject)
         names = {held.record.name for held in chosen}
-        return snapshot.shelf.search(
-            subject if words(subject) else question, language, names, limit
-        )
+        subject = subject if words(subject) else question
+        return snapshot.shelf.search(Subject(language, subject, subject), names, limit)
 
     def documents_named(self, question: str, private: bool = False) -> list[str]:
         """The documents that the question names by file, title, maker or product, likeliest first.

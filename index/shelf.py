@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import threading
 from collections.abc import Collection, Iterable, Sequence
+from dataclasses import replace
 from functools import cached_property
 from typing import TYPE_CHECKING, Any
 
@@ -13,10 +14,12 @@ from corpus.documents.reader import READER_SETTINGS
 from corpus.source import LANGUAGES, Language
 from index.embedder import Embedder, Progress, Vectors
 from index.entries import Entry, Hit
-from index.evidence import KEYWORDS_ONLY, Evidence, Scale
+from index.evidence import Evidence, ScaleName, scale
 from index.files import content_name
 from index.generations import Contents, Generations, IndexUnavailableError, reporting_outages
 from index.keywords import Keywords
+from index.reranker import Reranker
+from index.subject import Subject
 
 if TYPE_CHECKING:
     import chromadb
@@ -25,6 +28,8 @@ FORMAT = 1
 _CANDIDATES = 8
 """How many entries the keywords propose, and how many the embeddings."""
 _NEIGHBOURS = 100
+_RERANKED = 3
+_HOPELESS = 0.01
 
 
 class Shelf:
@@ -32,12 +37,13 @@ class Shelf:
         self,
         name: str,
         entries: Sequence[Entry],
-        scale: Scale,
+        scale: ScaleName,
         embedder: Embedder,
         generations: Generations,
+        reranker: Reranker | None = None,
     ) -> None:
         self.entries = entries
-        self._name, self._scale = name, scale
+        self._name, self._scale, self._reranker = name, scale, reranker
         self._embedder, self._generations = embedder, generations
         self._groups = {group: n for n, group in enumerate({entry.group for entry in entries})}
         self._group_of = np.array([self._groups[entry.group] for entry in entries])
@@ -60,6 +66,8 @@ class Shelf:
             if self._embedder.available():
                 with reporting_outages():
                     self._open(progress)
+                if self._reranker:
+                    self._reranker.available()
 
     def check(self) -> None:
         """Raises `IndexUnavailableError` if the vectors cannot be reached."""
@@ -71,41 +79,66 @@ class Shelf:
         """Kept, so that a health check never queues for the model."""
         return self._embedder.embed_question("oil")
 
-    def search(
-        self, question: str, language: Language, groups: Collection[str] | None, limit: int
-    ) -> list[Hit]:
-        found = self.gather(question, language, groups, max(limit, _CANDIDATES))
-        scale = self._scale if self._embedder.available() else KEYWORDS_ONLY
-        hits = [entry.hit(language, scale.confidence(evidence)) for entry, evidence in found]
+    def search(self, subject: Subject, groups: Collection[str] | None, limit: int) -> list[Hit]:
+        found = self.gather(subject, groups, max(limit, _CANDIDATES))
+        if not found:
+            return []
+        first = scale(self._scale if self._embedder.available() else "keywords")
+        found.sort(key=lambda each: -first.confidence(each[1]))
+        hopeful = [each for each in found if first.confidence(each[1]) > _HOPELESS]
+        hits = [
+            entry.hit(subject.language, scale("reranked").confidence(evidence))
+            for entry, evidence in self.rerank(subject, hopeful)
+        ]
+        # What the cross-encoder has not read stays behind what it has.
+        ceiling = min((hit.confidence for hit in hits), default=1.0)
+        hits += [
+            entry.hit(subject.language, min(first.confidence(evidence), ceiling))
+            for entry, evidence in found[len(hits) :]
+        ]
         return sorted(hits, key=lambda hit: -hit.confidence)[:limit]
 
+    def rerank(
+        self, subject: Subject, best_first: Sequence[tuple[Entry, Evidence]]
+    ) -> list[tuple[Entry, Evidence]]:
+        """The first few, with the cross-encoder's judgement; none if this shelf has none."""
+        reranker = self._reranker
+        if not (reranker and best_first and self._embedder.available() and reranker.available()):
+            return []
+        return [
+            (
+                entry,
+                replace(
+                    evidence,
+                    judged=reranker.judge(subject.meaning, entry.wording(subject.language)),
+                ),
+            )
+            for entry, evidence in best_first[:_RERANKED]
+        ]
+
     def gather(
-        self,
-        question: str,
-        language: Language,
-        groups: Collection[str] | None,
-        count: int = _CANDIDATES,
+        self, subject: Subject, groups: Collection[str] | None, count: int = _CANDIDATES
     ) -> list[tuple[Entry, Evidence]]:
         """The candidates among these groups (or all), each measured in both ways."""
         wanted = [group for group in self._groups if groups is None or group in groups]
         if not wanted:
             return []
         allowed = np.isin(self._group_of, [self._groups[group] for group in wanted])
-        match = self._keywords_in(language).match(question)
+        match = self._keywords_in(subject.language).match(subject.keywords)
         matching = np.flatnonzero(allowed & (match.strength > 0))
         candidates = matching[np.argsort(-match.strength[matching], kind="stable")][:count].tolist()
         similarities: dict[int, tuple[float, float]] = {}
         if self._embedder.available():
-            vector = self._embedder.embed_question(question)
+            vector = self._embedder.embed_question(subject.meaning)
             candidates = sorted({*candidates, *self._neighbours(vector, wanted, count)})
             similarities = self._similarities(vector, candidates)
         return [
             (
                 self.entries[position],
                 Evidence(
-                    float(match.strength[position]),
                     float(match.coverage[position]),
                     match.unknown,
+                    float(match.strength[position]),
                     *similarities.get(position, ()),
                 ),
             )

@@ -5,7 +5,7 @@ import sys
 
 import pytest
 
-from index import CONFIDENT, IndexUnavailableError, embedder, holdings, shelf
+from index import CONFIDENT, IndexUnavailableError, holdings, models, shelf
 from tests.corpus.documents import pdfs
 from tests.index.samples import MANUAL
 
@@ -146,7 +146,7 @@ def test_other_chunking_rebuilds_the_index(stocked, open_library, monkeypatch):
 def test_other_weights_under_the_same_name_rebuild_the_index(open_library, tmp_path, monkeypatch):
     from sentence_transformers import SentenceTransformer
 
-    monkeypatch.setattr(embedder, "_load", embedder._load.__wrapped__)
+    monkeypatch.setattr(models, "embedding_model", models.embedding_model.__wrapped__)
     model, folder = (
         SentenceTransformer("sentence-transformers/all-MiniLM-L6-v2"),
         tmp_path / "model",

@@ -1,6 +1,6 @@
 import pytest
 
-from index import embedder
+from index import models
 from tests.index.samples import MANUAL
 
 
@@ -26,6 +26,6 @@ def test_ordinary_words_and_built_in_products_name_no_document(library, question
 def test_naming_and_health_checks_do_not_queue_for_the_model(stocked):
     stocked.prepare()
     stocked.ready()
-    with embedder._MODEL_LOCK:
+    with models.MODEL_LOCK:
         assert stocked.documents_named("Zorvex") == ["zorvex.md"]
         assert stocked.ready()
