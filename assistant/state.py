@@ -56,5 +56,7 @@ class State(Frozen):
     sizing: Task | None = None
     """The job's latest selection or calculation."""
     asked: tuple[str, ...] = ()
+    candidates: tuple[str, ...] = ()
+    """The sizes that we have asked the user to choose from."""
     unplaced: Fact | None = None
     """A quantity whose role we have asked about."""

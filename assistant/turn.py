@@ -68,7 +68,7 @@ class Assistant:
         run_agent(Run(BuiltInPlanner(plan(answer, tasks), answer.bench), answer.bench, progress))
         if answer.bench.passages.searched and self.library.degraded:
             answer.notices.append(note("keywords_only"))
-        remembered = _remember(state, job, tasks, answer.reports)
+        remembered = _remember(state, answer.job, answer.job.tasks or tasks, answer.reports)
         return _worded(answer, tasks, remembered), remembered
 
 
@@ -98,7 +98,9 @@ def _remember(state: State, job: Job, tasks: Sequence[Task], reports: Sequence[R
     sizing = job.sizing or next((task for task in tasks if task.intent == "size"), before.sizing)
     tasks = [sizing if sizing and task.intent == "size" else task for task in tasks]
     given = dict(job.given)
-    if not sizing or sizing not in tasks:
+    if sizing and reading.says("size_up", "size_down"):
+        given.pop("size", None)  # it was tried once; the next change of duty selects afresh
+    elif not sizing or sizing not in tasks:
         # A size named in a side question is under discussion; it is not one to check the duty on.
         for slot in ("size", "family") if sizing else ():
             if slot in given and given[slot] != before.given.get(slot):
@@ -113,4 +115,5 @@ def _remember(state: State, job: Job, tasks: Sequence[Task], reports: Sequence[R
         sizing=sizing,
         asked=asked or (before.asked if is_aside else ()),
         unplaced=job.unplaced,
+        candidates=job.candidates,
     )

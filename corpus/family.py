@@ -21,6 +21,8 @@ class Slot(Frozen):
     """A cell with this key, such as an accessory's, answers only a question that names it."""
     patterns: tuple[str, ...] = ()
     """Regular expressions on lower-case text; the first group, in upper case, is the value."""
+    ends: bool = False
+    """Its options are the two ends of a range."""
     self_named: bool = False
     """Its options read well without the slot's label before them."""
     keeps_spaces: bool = False

@@ -3,8 +3,10 @@
 from typing import Any
 
 from assistant.planning.job import LOADS, SPEEDS, Job, own_slots
+from assistant.planning.splitting import separate_questions
 from assistant.reading.names import with_general_chapters
 from assistant.state import Task
+from corpus.catalog import families
 from corpus.grammar import grammar
 from tools.core.tool import Tool
 from tools.registry import registry, tools_for
@@ -20,6 +22,8 @@ _LUBRICANT_SLOTS = frozenset({"brand", "viscosity_grade", "oil_base", "lubricant
 
 def tasks_of(job: Job) -> list[Task]:
     reading = job.reading
+    if len(reading.sizes) > 1 and LOADS.isdisjoint(job.new) and separate_questions(reading):
+        return [Task(intent="several")]
     if _amends_order_code(job):
         return [Task(intent="order_code")]
     if tasks := _stated(job):
@@ -53,7 +57,8 @@ def _stated(job: Job) -> list[Task]:
         return [claim]
     if len(reading.sizes) > 1 and not has_load and not reading.code:
         return [Task(intent="compare", properties=reading.properties)]
-    if reading.says("search_limits") and _LIMITS & job.new.keys() and not _DUTY & job.new.keys():
+    lists = reading.says("search_limits") or ("max_mass_kg" in job.new and not job.before.sizing)
+    if lists and _LIMITS & job.new.keys() and not (_DUTY & job.new.keys() or reading.sizes):
         return [Task(intent="search_limits")]
     sizing = _sizing(job, has_load)
     tasks = [sizing] if sizing else []
@@ -123,7 +128,10 @@ def _sizing(job: Job, has_load: bool) -> Task | None:
         return None if is_key and not reading.says("check") else Task(intent="size")
     for name in reading.tools:
         tool = registry().get(name)
-        if tool and tool.arguments_from(job.new).keys() - _NAMING and not reading.says("order_code"):
+        if tool is None or tool.intent != "calculate" or reading.says("order_code"):
+            continue
+        is_derived = job.size and any(families()[tool.family or ""].gap(p) for p in reading.properties)
+        if is_derived or tool.arguments_from(job.new).keys() - _NAMING:
             return Task(intent="size", tool=name)
     return None
 
@@ -137,8 +145,12 @@ def _continued(job: Job) -> list[Task]:
     answers = not job.new.keys().isdisjoint(before.asked)
     is_short = reading.unexplained <= _ELLIPTICAL and not reading.says("prose")
     leans = is_short or answers or has_numbers or reading.says("what_if", "correction", "resize")
-    if before.sizing and reading.says("resize", "size_down", "size_up", "check") and leans:
+    is_latest = before.sizing in before.tasks or reading.says("why", "resize", "check")
+    neighbour = reading.says("size_down", "size_up")
+    if before.sizing and is_latest and (neighbour or (reading.says("resize", "check") and leans)):
         return [before.sizing]
+    if before.sizing in before.tasks and reading.says("why") and reading.unexplained <= 1:
+        return list(before.tasks)
     changes = bool(job.new) or (reading.says("imperial", "metric") and is_short)
     if not (before.tasks and changes and leans):
         insists = before.sizing and reading.says("select", "resize") and not reading.says("prose")
@@ -161,7 +173,10 @@ def _unprompted(job: Job) -> Task:
     is_short = reading.unexplained <= _ELLIPTICAL and not reading.says("prose")
     if job.size and reading.says("validate") and is_short and facts & {"ratio", *own_slots(job.family)}:
         return Task(intent="order_code")
-    if "size" in job.new and reading.unexplained == 0 and facts <= {"ratio"} and is_short:
+    if "size" in job.new and reading.unexplained <= 1 and facts == {"side"} and is_short:
+        return Task(intent="look_up", properties=("shaft_diameter", "shaft_length", "key"))
+    is_plain = not any(isinstance(job.new[slot].value, float) for slot in facts - SPEEDS)
+    if "size" in job.new and reading.unexplained == 0 and is_plain and is_short:
         return Task(intent="data_sheet")
     wants_unit = reading.says("select") and not job.size and not reading.says("prose")
     numbers = [slot for slot in facts if isinstance(job.new[slot].value, float)]

@@ -38,6 +38,9 @@ class Job:
     question: Report | None = None
     """What must be cleared up before anything is worked out."""
     unplaced: Fact | None = None
+    candidates: tuple[str, ...] = ()
+    tasks: tuple[Task, ...] = ()
+    """Set for one of several questions in a message."""
     sizing: Task | None = None
     """The selection or calculation that this turn has run."""
 

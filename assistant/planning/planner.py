@@ -1,11 +1,16 @@
 """The built-in planner: a generator that yields tool calls and is sent their results."""
 
 from collections.abc import Callable, Sequence
+from dataclasses import replace
 
 from assistant.planning import prose, sizing, values
 from assistant.planning.answer import Answer, Steps
+from assistant.planning.dialogue import continue_job
+from assistant.planning.intents import tasks_of
+from assistant.planning.splitting import separate_questions
+from assistant.reading.reader import read
 from assistant.reading.names import with_general_chapters
-from assistant.state import Fact, Facts, Task
+from assistant.state import Fact, Facts, State, Task
 from tools.core.note import note
 from tools.core.report import Missing, Report
 from tools.core.tool import Intent
@@ -33,6 +38,16 @@ def plan(answer: Answer, tasks: Sequence[Task]) -> Steps:
         answer.notices.append(note("commerce"))
     if job.reading.says("show_working"):
         answer.notices.append(note("working_shown"))
+
+
+def _one_by_one(answer: Answer, task: Task) -> Steps:
+    whole, state = answer.job.reading, answer.job.before
+    for part in separate_questions(whole):
+        reading = replace(read(part, whole.language), language=whole.language)
+        job = answer.job = continue_job(state, reading)
+        job.tasks = tuple(tasks_of(job))
+        yield from plan(answer, job.tasks)
+        state = State(given=job.given, settled=job.settled, tasks=job.tasks)
 
 
 def _of_family(answer: Answer, intent: Intent, facts: Facts) -> Steps:
@@ -87,6 +102,7 @@ def _compare(answer: Answer, task: Task) -> Steps:
 
 
 _STEPS: dict[str, Callable[[Answer, Task], Steps]] = {
+    "several": _one_by_one,
     "size": sizing.size,
     "decode": _decode,
     "order_code": _order_code,

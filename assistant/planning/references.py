@@ -25,6 +25,7 @@ def resolve_references(job: Job) -> None:
     _answer_about_speed(job)
     _answers_with_units(job)
     _machine_measures(job)
+    _chosen_candidate(job)
     _bare_numbers(job)
     _neighbouring_size(job)
     _lone_slow_speed(job)
@@ -70,6 +71,13 @@ def _machine_measures(job: Job) -> None:
             _move(job, masses[0], "moved_mass_kg")
 
 
+def _chosen_candidate(job: Job) -> None:
+    """ "The worm one", after we asked which 110 was meant."""
+    own = families()[job.family].profile.sizes if job.family and "size" not in job.new else ()
+    if len(chosen := [size for size in job.before.candidates if size in own]) == 1:
+        job.learn("size", Fact(value=chosen[0]))
+
+
 def _bare_numbers(job: Job) -> None:
     reading = job.reading
     is_short = reading.unexplained <= _SHORT
@@ -103,6 +111,7 @@ def _take_as_size(job: Job, written: Quantity, announced: bool) -> bool:
         options = Missing(slot="size", options=tuple(sizes))
         headline = note("which_size", sizes=tuple(sizes))
         job.question = Report(status="needs_input", headline=headline, missing=(options,))
+        job.candidates = tuple(sizes)
     elif sizes:
         job.learn("size", Fact(value=sizes[0], words=f"{number:g}"))
         if owner := family_of(sizes[0]):

@@ -28,7 +28,7 @@ class Mention(Stretch):
 
 def _spelling(word: str) -> str:
     """One spelling for Größe and Groesse."""
-    return re.sub(r"(?<=[aou])e", "", word.replace("ß", "ss"))
+    return re.sub(r"(?<=[aou])(?<!qu)e", "", word.replace("ß", "ss"))
 
 
 class _Lexicon:

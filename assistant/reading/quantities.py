@@ -1,7 +1,7 @@
 """Numbers as people write them, with their units. What they stand for is decided later."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import cache
 
@@ -10,11 +10,9 @@ from corpus.grammar import grammar
 from corpus.source import Language
 from tools.units import units
 
-_NUMERAL = (
-    r"\d{1,3}(?:[ ]000|(?<=\b\d)[ ]\d00(?=[ ]?(?:rpm|giri|u/min|nm?|h)\b)|(?<=\b\d\d)[ ]500)(?!\d)"
-    r"|\d{1,15}(?:[.,']\d{1,15}){0,4}|(?<![\w.])\.\d{1,6}"
-)
+_NUMERAL = r"\d{1,3} 000(?!\d)|\d{1,15}(?:[.,']\d{1,15}){0,4}|(?<![\w.])\.\d{1,6}"
 _LETTERS = re.compile(r"[^\W\d_]+")
+_SPACED = re.compile(r"[1-9]\d? \d{3}(?!\d)")
 _GROUPED = re.compile(r"[1-9]\d{0,2}([.,])\d{3}")
 _RANGE_LINK = re.compile(r"\s*(?:-|\.{2,3}|…|÷|~|to|up to|a|ai|fino a|bis|auf)\s*")
 _BETWEEN = re.compile(r"\b(?:between|tra|fra|zwischen)\s+(?:i\s+)?$")
@@ -47,6 +45,21 @@ def find_quantities(text: Text, language: Language) -> list[Quantity]:
         else:
             found.append(quantity)
     return found
+
+
+def join_thousands(text: Text, found: Sequence[Quantity], named: Sequence[Stretch]) -> list[Quantity]:
+    """Makes one number of "1 400 rpm", but not of "ratio 2 500 rpm": `named` are such labels."""
+    joined: list[Quantity] = []
+    for quantity in found:
+        head = joined[-1] if joined else None
+        is_grouped = head and _SPACED.match(text.folded, head.start) and not head.unit
+        if head and is_grouped and quantity.start == head.end + 1 and quantity.unit:
+            if not any(n.end <= head.start and text.distance(n, head) == 0 for n in named):
+                amount = head.amount * 1000 + quantity.amount
+                joined[-1] = replace(quantity, start=head.start, amount=amount)
+                continue
+        joined.append(quantity)
+    return joined
 
 
 def read_numeral(written: str, unit: str | None, language: Language) -> tuple[float, float | None]:

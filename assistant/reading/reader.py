@@ -18,11 +18,11 @@ from assistant.reading.noise import without_noise
 from assistant.reading.options import asked_properties, choices_by_slot, chosen, is_denied, refined
 from assistant.reading.phrases import Mention, find_mentions, is_false_friend, is_filler, separate_labels, weightiest
 from assistant.reading.physics import settle_roles
-from assistant.reading.quantities import Quantity, find_quantities
+from assistant.reading.quantities import Quantity, find_quantities, join_thousands
 from assistant.reading.roles import Placed, assign_roles
 from assistant.reading.text import Stretch, Text
 from assistant.state import Fact, Facts
-from corpus.catalog import families
+from corpus.catalog import families, slots
 from corpus.grammar import grammar
 from corpus.source import Language
 
@@ -87,6 +87,7 @@ def read(message: str, language: Language | None = None, family: str | None = No
         for quantity in find_quantities(_same_words(text, text.without(coded)), language)
         if not any(m.covers(Stretch(quantity.start, quantity.start + 1)) for m in worded)
     ]
+    numbers = join_thousands(text, numbers, found.names_of_numbers())
     found.signals = [s for s in found.signals if not any(n.unit and n.covers(s) for n in numbers)]
     placed, labels = assign_roles(text, numbers, found.labels, found.signals)
     placed = [each for each in placed if not found.is_withdrawn(each, placed)]
@@ -159,6 +160,10 @@ class _Found:
         best = sorted(sides, key=lambda side: nearness(side, asked))[:1]
         both = len({side.term.option for side in sides}) > 1 and self.text.distance(*sides[:2]) < 3
         return [m for m in self.choices if m.term.name != "side"] + ([] if both else best)
+
+    def names_of_numbers(self) -> list[Mention]:
+        """Labels such as "ratio", whose number has no unit."""
+        return [label for label in self.labels if slots()[label.term.name].unit == ""]
 
     def is_ordered(self, at: Stretch) -> bool:
         """Whether it stands in a sentence that tells the assistant what to say."""

@@ -7,8 +7,8 @@ from dataclasses import dataclass
 from corpus.catalog import slots
 from corpus.tables import Cell, Value
 from tools.core.catalog import figure_of, key_part
-from tools.core.figure import Figure
-from tools.core.note import Part
+from tools.core.figure import Figure, largest, smallest
+from tools.core.note import Part, note
 from tools.look_up.narrowing import condition
 
 _LETTER = "symbol"
@@ -18,7 +18,7 @@ _ALWAYS_TOLD = ("side", "part")
 @dataclass(frozen=True)
 class Entry:
     conditions: tuple[Part, ...]
-    values: tuple[Figure, ...]
+    values: tuple[Part, ...]
 
 
 def _points(cell: Cell, slot: str) -> tuple[Value, ...]:
@@ -37,7 +37,9 @@ def _grouped(cells: Sequence[Cell], keys: Sequence[str]) -> dict[tuple[object, .
 def deciding_keys(cells: Sequence[Cell], known: Sequence[str]) -> list[str]:
     """The fewest keys on which the value still depends."""
     keys = [s for s in dict.fromkeys(s for cell in cells for s in cell.keys) if s not in known]
-    keys = [*sorted(keys, key=lambda slot: (slot != "size", slot != "side")), _LETTER]
+    keys = [slot for slot in keys if not slots()[slot].ends]
+    is_range = any(slots()[slot].ends for slot in cells[0].keys)
+    keys = [*sorted(keys, key=lambda slot: (slot != "size", slot != "side")), *[_LETTER][is_range:]]
 
     def values(among: Sequence[str]) -> list[set[Value | None]]:
         found = {id(c): {o.value for o in g} for g in _grouped(cells, among).values() for c in g}
@@ -60,10 +62,28 @@ def entries(cells: Sequence[Cell], keys: Sequence[str]) -> list[Entry]:
     return [
         Entry(
             tuple(part for slot in keys if (part := _condition(group, slot))),
-            tuple({cell.value: figure_of(cell) for cell in reversed(group)}.values())[::-1],
+            _values(group),
         )
         for group in merged.values()
     ]
+
+
+def span_of(cells: Sequence[Cell]) -> Part | None:
+    """From the lowest value to the highest, where all are amounts of one thing."""
+    figures = [figure_of(cell) for cell in cells]
+    if any(isinstance(f.value, str) or f.symbol != figures[0].symbol for f in figures):
+        return None
+    return note("from_to", lowest=smallest(*figures), highest=largest(*figures))
+
+
+def _values(cells: Sequence[Cell]) -> tuple[Part, ...]:
+    figures: dict[Value | None, Figure] = {}
+    for cell in cells:
+        figures.setdefault(cell.value, figure_of(cell))
+    is_range = len(figures) == 2 and any(slots()[slot].ends for slot in cells[0].keys)
+    if is_range and all(isinstance(value, float) for value in figures):
+        return (note("from_to", lowest=smallest(*figures.values()), highest=largest(*figures.values())),)
+    return tuple(figures.values())
 
 
 def _condition(cells: Sequence[Cell], slot: str) -> Part | None:

@@ -15,9 +15,11 @@ _OF_THE_WHOLE_UNIT = ("mass", "dimension")
 def cells_for(catalog: Catalog, name: str | None, symbol: str | None) -> list[Cell]:
     """A letter's case counts where the drawing has both, as with D and d."""
     properties = catalog.family.properties
-    if symbol is None:
+    if symbol is None and name != "dimension":
         return list(properties.get(name or "", ()))
     lettered = [cell for cells in properties.values() for cell in cells if cell.heading.lettered]
+    if symbol is None:
+        return [c for c in lettered if c.heading.unit == "mm" or c.heading.property == "dimension"]
     spelt = [cell for cell in lettered if _letter(cell.symbol) == symbol]
     return spelt or [cell for cell in lettered if _letter(cell.symbol).lower() == symbol.lower()]
 
@@ -46,7 +48,7 @@ class Narrowing:
                 self.cells = [cell for cell in self.cells if slot not in cell.keys] or keyed
             elif own := [cell for cell in keyed if keys[slot] in cell.keys[slot]]:
                 self.cells = own
-            elif self.cells[0].heading.property in _OF_THE_WHOLE_UNIT or keyed == self.cells:
+            elif any(c.heading.property in _OF_THE_WHOLE_UNIT for c in self.cells) or keyed == self.cells:
                 part = key_part(slot, keys[slot], None)
                 raise self._not_given(note("unit_with", unit=self.subject, conditions=part))
 

@@ -1,5 +1,6 @@
 """The look-up tool. Its request has a field for every slot, as any may be a table's key."""
 
+from collections import defaultdict
 from collections.abc import Sequence
 from typing import Any
 
@@ -13,7 +14,7 @@ from tools.core.report import Grid, Missing, Refusal, Report, ask_for
 from tools.core.request import Name, Request
 from tools.core.tool import tool
 from tools.core.worksheet import Worksheet
-from tools.look_up.listing import Entry, deciding_keys, entries
+from tools.look_up.listing import Entry, deciding_keys, entries, span_of
 from tools.look_up.narrowing import Narrowing, cells_for, condition, not_given
 
 _MOST_IN_A_SENTENCE, _MOST_IN_A_TABLE, _MOST_LETTERS = 4, 14, 60
@@ -62,16 +63,19 @@ def look_up(question: LookUp, sheet: Worksheet) -> Report:
     cells = narrowing.offered()
     if symbol and cells[0].heading.property != "dimension":
         what = note("unit_with", unit=what, conditions=label(cells[0].heading.property))
+    hints: tuple[Note, ...] = ()
+    if name == "dimension" and size and not symbol:
+        cells, hints = _drawing(cells, known)
     keys = deciding_keys(cells, known)
     found = entries(cells, keys)
     _ask_if_too_many(cells, keys, found)
     conditions = (*narrowing.conditions(), *_conditions_shared(cells, known, keys))
-    headline, grids = _answer(what, subject, found, conditions)
+    headline, grids = _answer(what, subject, found, conditions, span_of(cells))
     remarks = dict.fromkeys(remark for cell in cells for remark in cell.remarks)
     return Report(
         headline=headline,
         grids=grids,
-        details=(*narrowing.notes, *map(quote, remarks)),
+        details=(*narrowing.notes, *hints, *map(quote, remarks)),
         facts={"size": size} if size else {},
     )
 
@@ -121,6 +125,20 @@ def _narrow(
     return [*keys, *(["size"] if size else [])]
 
 
+def _drawing(cells: list[Cell], known: Sequence[str]) -> tuple[list[Cell], tuple[Note, ...]]:
+    """The letters that what is known already settles, and what the others depend on."""
+    by_letter = defaultdict(list)
+    for cell in cells:
+        by_letter[cell.symbol].append(cell)
+    fixed = [own for own in by_letter.values() if len({cell.value for cell in own}) == 1]
+    plain = [min(own, key=lambda cell: len(cell.keys)) for own in fixed]
+    plain = [cell for cell in plain if cell.keys.keys() <= {*known}]
+    open_keys = [slot for slot in deciding_keys(cells, known) if slot != "symbol"]
+    if not plain or not open_keys:
+        return cells, ()
+    return plain, (note("more_letters", slots=tuple(map(label, open_keys))),)
+
+
 def _ask_if_too_many(cells: Sequence[Cell], keys: Sequence[str], found: Sequence[Entry]) -> None:
     numeric = [slot for slot in keys if slots()[slot].unit is not None]
     most = _MOST_LETTERS if keys == ["symbol"] else _MOST_IN_A_TABLE
@@ -150,7 +168,7 @@ def _conditions_shared(
 
 
 def _answer(
-    what: Part, subject: Part, found: Sequence[Entry], conditions: tuple[Part, ...]
+    what: Part, subject: Part, found: Sequence[Entry], conditions: tuple[Part, ...], span: Part | None
 ) -> tuple[Note, tuple[Grid, ...]]:
     if len(found) == 1:
         key = "value_when" if conditions else "value_is"
@@ -166,4 +184,6 @@ def _answer(
         subject = note("unit_with", unit=subject, conditions=conditions)
     rows = tuple((entry.conditions or None, entry.values) for entry in found)
     grid = Grid(header=(note("column_for"), what), rows=rows)
+    if span:
+        return note("span_below", what=what, subject=subject, span=span), (grid,)
     return note("values_below", what=what, subject=subject), (grid,)

@@ -17,7 +17,7 @@ slots:
   servo_motor:
     keeps_spaces: true
     patterns: ['((?:lenze|siemens|yaskawa|beckhoff|rexroth|kollmorgen|mitsubishi|omron|panasonic|schneider|fanuc|delta|sew|abb) (?!af ?\d|[\d.,]+[a-z]{1,3}\b)(?:[a-z]{3,8} \d{2,3}-\d+|[a-z]*-?\d+[a-z][a-z\d]*|[a-z]+-?\d{2,})(?:[.-][a-z\d]+)*)']
-  range_end: {}
+  range_end: {ends: true}
   cycle_time_s: {unit: s}
   accel_radial_load_n: {unit: N}
   decel_radial_load_n: {unit: N}

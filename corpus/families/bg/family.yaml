@@ -37,7 +37,7 @@ slots:
       - '(?:fix\w*|mount\w*|fissa\w*|befestig\w*)(?: on| sul| an| auf| der)* (?:face|side|plane|lato|piano|seite|flache):? ([a-f])'
       # A and E are also words, so here they must not run on into a sentence.
       - '(?:fissaggio|befestigungs(?:flache|seite)):? ([bcdf]|[ae](?! [a-z]{2}))'
-  span_end: {}
+  span_end: {ends: true}
   oil_round: {}
   bevel_spare: {}
 service: [breather, oil_level, lubrication_special_cases, spares_by_serial]

@@ -8,7 +8,7 @@ kind:
 slots:
   application: {}
   named_oil: {}
-  span_end: {}
+  span_end: {ends: true}
   gearbox_rating_nm: {unit: Nm, stands_in_for: [output_torque_nm]}
   base_thermal_power_kw: {unit: kW}
   unbroken_run_h: {unit: h}

@@ -26,7 +26,7 @@ slots:
   atex_option: {patterns: ['(2d3d-1[36]0|2g3g-t[34])']}
   atex_atmosphere: {}
   surface_limit_c: {unit: °C}
-  ambient_bound: {}
+  ambient_bound: {ends: true}
 implies:
   motor_frame:
     56: &adapter {worm_input: IEC}

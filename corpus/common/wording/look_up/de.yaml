@@ -20,3 +20,6 @@ notes:
   value_when: '{subject}, {what}: **{value}** ({conditions}).'
   values_when: '{subject}, {what} ({conditions}): {values}.'
   plain: '{value}'
+  from_to: '{lowest} bis {highest}'
+  span_below: '{subject}, {what}: **{span}**, je nach Ausführung.'
+  more_letters: 'Weitere Maße hängen ab von: {slots}.'

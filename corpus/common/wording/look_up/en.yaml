@@ -20,3 +20,6 @@ notes:
   value_when: '{subject}, {what}: **{value}** ({conditions}).'
   values_when: '{subject}, {what} ({conditions}): {values}.'
   plain: '{value}'
+  from_to: '{lowest} to {highest}'
+  span_below: '{subject}, {what}: **{span}**, depending on the version.'
+  more_letters: 'Further dimensions depend on: {slots}.'

@@ -20,3 +20,6 @@ notes:
   value_when: '{subject}, {what}: **{value}** ({conditions}).'
   values_when: '{subject}, {what} ({conditions}): {values}.'
   plain: '{value}'
+  from_to: da {lowest} a {highest}
+  span_below: '{subject}, {what}: **{span}**, secondo l''esecuzione.'
+  more_letters: 'Altre quote dipendono da: {slots}.'

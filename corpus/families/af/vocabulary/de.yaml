@@ -1,7 +1,7 @@
 family: af, planetengetriebe*, servogetriebe*, servoplaneten*, umlaufgetriebe, planetenradgetriebe
 properties:
   cycle_factor: zyklusfaktor, stoßfaktor, stossfaktor
-  largest_motor_shaft: motorwelle*, klemmnabe*, antriebsbohrung
+  largest_motor_shaft: motorwelle*, durchmesser der motorwelle, klemmnabe*, antriebsbohrung
   optional_motor_shaft: optionale buchse, optionale bohrung, größere bohrung
   length_with_adapter: gesamtlänge, baulänge
   gear_surface_hardness: oberflächenhärte, härte
@@ -19,20 +19,16 @@ slots:
 choices:
   output_shaft_style:
     S1: glatte* welle, glatte* abtriebswelle, glatt, ohne passfeder*, ohne nut, ohne keil
-    S2: mit passfeder*, mit nut, mit keil, genutet*, passfederwelle, passfeder, passfedernut
+    S2: mit passfeder*, mit nut, mit keil, genutet*, passfederwelle
   backlash_class:
     P0: mikrospiel, mikro, mikro spiel
     P1: reduzierte* spiel, reduzierte* verdrehspiel, spielreduziert*, spiel reduziert
     P2: standardspiel, standard spiel, standard verdrehspiel, normale* spiel
-    FINEST: kleinste* spiel, geringste* spiel, kleinste* verdrehspiel, geringste* verdrehspiel, minimale*
-      spiel, spielärmste*, genaueste*, präziseste*, höchste* präzision
+    FINEST: kleinste* spiel, geringste* spiel, kleinste* verdrehspiel, geringste* verdrehspiel, minimale* spiel, spielärmste*, genaueste*, präziseste*, höchste* präzision
 tools:
   af_duty_factor: einschaltdauer
-  af_mean_torque: mittlere* drehmoment, mittlere* moment, mittlere* abtriebsmoment, mittlere* abtriebsdrehmoment,
-    äquivalente* drehmoment, effektivmoment, kubische* mittel*
+  af_mean_torque: mittlere* drehmoment, mittlere* moment, mittlere* abtriebsmoment, mittlere* abtriebsdrehmoment, äquivalente* drehmoment, effektivmoment, kubische* mittel*
   af_mean_speed: mittlere* drehzahl, mittlere* abtriebsdrehzahl, durchschnittsdrehzahl
-  af_peak_torque: spitzenmoment, spitzendrehmoment, maximalmoment, maximale* drehmoment, maximale*
-    abtriebsmoment, not aus moment
+  af_peak_torque: spitzenmoment, spitzendrehmoment, maximalmoment, maximale* drehmoment, maximale* abtriebsmoment, not aus moment
   af_shaft_load: wellenlast*, wellenbelastung, radiallast, radialkraft, axiallast, axialkraft, querkraft
-  af_inertia_match: trägheitsverhältnis, massenträgheitsverhältnis, trägheitsanpassung, reduzierte*
-    trägheit*, lastträgheit*
+  af_inertia_match: trägheitsverhältnis, massenträgheitsverhältnis, trägheitsanpassung, reduzierte* trägheit*, lastträgheit*

@@ -2,7 +2,7 @@ labels:
   output_shaft_style: Ausführung der Abtriebswelle
   backlash_class: Spielklasse
   servo_motor: Motorhersteller und Typ
-  range_end: Bereichsgrenze
+  range_end: Bereich
   cycle_time_s: Zykluszeit
   accel_radial_load_n: Radiallast beim Beschleunigen
   decel_radial_load_n: Radiallast beim Bremsen

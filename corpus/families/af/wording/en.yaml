@@ -2,7 +2,7 @@ labels:
   output_shaft_style: output shaft version
   backlash_class: backlash class
   servo_motor: motor make and type
-  range_end: end of the range
+  range_end: range
   cycle_time_s: cycle time
   accel_radial_load_n: radial load while accelerating
   decel_radial_load_n: radial load while braking
@@ -44,8 +44,8 @@ choices:
     P2: standard (P2)
     FINEST: the finest on offer
   range_end:
-    lowest: lowest
-    highest: highest
+    lowest: minimum
+    highest: maximum
 notes:
   cycle_too_short: The phases add up to {working}, which is longer than the cycle time of {period}.
   no_constant_phase: the cycle has no phase at constant speed

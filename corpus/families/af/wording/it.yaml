@@ -2,7 +2,7 @@ labels:
   output_shaft_style: esecuzione dell'albero di uscita
   backlash_class: classe di gioco
   servo_motor: costruttore e tipo del motore
-  range_end: estremo del campo
+  range_end: estremo
   cycle_time_s: tempo di ciclo
   accel_radial_load_n: carico radiale in accelerazione
   decel_radial_load_n: carico radiale in frenata
@@ -44,8 +44,8 @@ choices:
     P2: standard (P2)
     FINEST: la più precisa disponibile
   range_end:
-    lowest: minimo
-    highest: massimo
+    lowest: inferiore
+    highest: superiore
 notes:
   cycle_too_short: Le fasi durano in tutto {working}, più del tempo di ciclo di {period}.
   no_constant_phase: il ciclo non ha una fase a velocità costante

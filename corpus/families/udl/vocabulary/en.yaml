@@ -17,10 +17,6 @@ slots:
 choices:
   mounting:
     B5: position b5, mounting b5, mounted b5, b5 position, b5 mounting
-    V1: v1
-    V3: v3
-    B3: b3
-    V5: v5
   brand:
     IP: ip fluid, ip oil, from ip, ip brand
     Shell: shell

@@ -1,5 +1,5 @@
 labels:
-  range_end: Bereichsgrenze
+  range_end: Bereich
   variator_top_speed: größte Abtriebsdrehzahl
   variator_lowest_speed: kleinste Abtriebsdrehzahl
   torque_at_top_speed: Drehmoment bei größter Drehzahl

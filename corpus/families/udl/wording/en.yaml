@@ -1,5 +1,5 @@
 labels:
-  range_end: end of the range
+  range_end: range
   variator_top_speed: top output speed
   variator_lowest_speed: lowest output speed
   torque_at_top_speed: torque at top speed
@@ -17,8 +17,8 @@ labels:
   breather_kit_positions: positions that take the breather kit
 choices:
   range_end:
-    lowest: lowest
-    highest: highest
+    lowest: minimum
+    highest: maximum
 notes:
   unit: '**{size}** with the {power} motor'
   from_to: '{slowest} to {fastest}'

@@ -1,5 +1,5 @@
 labels:
-  range_end: estremo del campo
+  range_end: estremo
   variator_top_speed: velocità massima in uscita
   variator_lowest_speed: velocità minima in uscita
   torque_at_top_speed: coppia alla velocità massima
@@ -17,8 +17,8 @@ labels:
   breather_kit_positions: posizioni con kit tappo di sfiato
 choices:
   range_end:
-    lowest: minimo
-    highest: massimo
+    lowest: inferiore
+    highest: superiore
 notes:
   unit: '**{size}** con motore da {power}'
   from_to: '{slowest} – {fastest}'

@@ -1,6 +1,8 @@
-family: "*schneckengetriebe*, schneckenradgetriebe*, schneckenantrieb*, schneckentrieb, baureihe w, w reihe"
+family: '*schneckengetriebe*, schneckenradgetriebe*, schneckenantrieb*, schneckentrieb, baureihe w,
+  w reihe'
 properties:
-  atex_options: atex option*, ex option*, welche optionen, temperaturklassen, welche temperaturklasse, welche zonen
+  atex_options: atex option*, ex option*, welche optionen, temperaturklassen, welche temperaturklasse,
+    welche zonen
   surface_temperature: oberflächentemperatur*
   operating_temperature: temperaturbereich, umgebungstemperaturbereich
   static_efficiency: statische* wirkungsgrad, anlaufwirkungsgrad, anfahrwirkungsgrad
@@ -9,10 +11,11 @@ properties:
   worm_temperature_factor: temperaturfaktor*, temperaturkorrektur*
   worm_kr: übertragungsfaktor, zuschlagfaktor
   worm_load_constant: getriebekonstante*, konstanten
-  worm_adapter_power: installierbare leistung, maximale motorleistung, höchste motorleistung, größte motorleistung
+  worm_adapter_power: installierbare leistung, maximale motorleistung, höchste motorleistung, größte
+    motorleistung
   worm_hybrid_ratio: hybrid*, nicht genormt*, sondermotor*
   worm_motor_bore: motorbohrung, eingangsbohrung, bohrung für die motorwelle
-  worm_flange_diameter: "*flanschdurchmesser"
+  worm_flange_diameter: '*flanschdurchmesser'
   worm_bolt_circle: lochkreis*
   worm_spigot: zentrierung, zentrierrand, zentrierdurchmesser
   worm_centre_distance: achsabstand
@@ -28,25 +31,30 @@ slots:
 choices:
   worm_input:
     IEC: iec eingang, iec adapter, iec flansch, motoradapter, motoranbau, angeflanscht*
-    HS: freie* antriebswelle, freie* eingangswelle, freie* wellenende, antriebsvollwelle, eingangsvollwelle, vollwelle am antrieb, vollwelle am eingang
+    HS: freie* antriebswelle, freie* eingangswelle, freie* wellenende, antriebsvollwelle, eingangsvollwelle,
+      vollwelle am antrieb, vollwelle am eingang
   worm_shaft_kit:
     single: einseitig*
     double: beidseitig*, doppelseitig*
   worm_drive_element:
     chain: kettenrad*, kettenritzel, kettentrieb*, rollenkette
     gear: zahnrad, zahnradtrieb, stirnritzel
-    belt: "*riemenscheibe*, *riementrieb*, keilriemen, zahnriemen"
+    belt: '*riemenscheibe*, *riementrieb*, keilriemen, zahnriemen'
   worm_tilted:
-    "true": schrägeinbau, schräg eingebaut, schräg einbauen, schräg montier*, geneigte* achse, geneigt eingebaut, geneigt einbauen, schräglage
+    'true': schrägeinbau, schräg eingebaut, schräg einbauen, schräg montier*, geneigte* achse, geneigt
+      eingebaut, geneigt einbauen, schräglage
   atex_atmosphere:
     gas: gase, dämpfe, gas ex, gasatmosphäre
     dust: staub, stäube, staub ex, staubatmosphäre, staubexplosion*, mehlstaub, holzstaub
-    mine: "*bergbau, bergwerk*, unter tage, untertage, grubengas, schlagwetter*"
+    mine: '*bergbau, bergwerk*, unter tage, untertage, grubengas, schlagwetter*'
   ambient_bound:
     lower: wie kalt, mindesttemperatur, tiefste umgebungstemperatur, minimale umgebungstemperatur
     upper: höchste umgebungstemperatur, maximale umgebungstemperatur
   part:
     customer_shaft: kundenwelle, maschinenwelle, eigene welle
 tools:
-  vfw_atex: darf es, darf ich, darf das, darf der, zugelassen, zulässig in, geeignet für zone, einsetzbar, eingesetzt werden, betrieben werden, welche option, atex grenzen, einsatzgrenzen
-  vfw_load_limits: zulässige axial*, maximale axial*, welche axial*, wie viel axial*, axial belastbar, zulässige* spitzenmoment, maximale* spitzenmoment, welches spitzenmoment, lastgrenzen
+  vfw_atex: darf es, darf ich, darf das, darf der, zugelassen, zulässig in, geeignet für zone, einsetzbar,
+    eingesetzt werden, betrieben werden, welche option, atex grenzen, einsatzgrenzen
+  vfw_load_limits: zulässige axial*, maximale axial*, welche axial*, wie viel axial*, axial belastbar,
+    zulässige* spitzenmoment, maximale* spitzenmoment, welches spitzenmoment, lastgrenzen, axial*,
+    schub, *spitze*
