@@ -55,4 +55,6 @@ def _fact(slot: str, value: float | str, language: Language) -> Fact:
     unit = unit_for(slot, found[0].unit) if len(found) == 1 else None
     if unit is None or found[0].other_reading is not None or found[0].lower is not None:
         raise unreadable
-    return Fact(value=found[0].amount, words=value, unit=None if unit == slots()[slot].unit else unit)
+    return Fact(
+        value=found[0].amount, words=value, unit=None if unit == slots()[slot].unit else unit
+    )

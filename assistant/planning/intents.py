@@ -14,7 +14,9 @@ from tools.registry import registry, tools_for
 _ELLIPTICAL = 3
 """With no more unexplained words than this, a message leans on the one before."""
 _LIMITS = frozenset({"max_mass_kg", "max_backlash_arcmin", "output_torque_nm", "radial_load_n"})
-_DUTY = frozenset({"input_speed_rpm", "output_speed_rpm", "load", "hours_per_day", "service_factor"})
+_DUTY = frozenset(
+    {"input_speed_rpm", "output_speed_rpm", "load", "hours_per_day", "service_factor"}
+)
 _ASKED_ON_TOP = ("mass", "noise", "stiffness", "bearing", "shaft_length")
 _NAMING = frozenset({"family", "size", "code"})
 _LUBRICANT_SLOTS = frozenset({"brand", "viscosity_grade", "oil_base", "lubricant"})
@@ -96,7 +98,7 @@ def _claim(job: Job) -> Task | None:
 
 def _asks_about_lubricant(job: Job, while_sizing: bool) -> bool:
     reading = job.reading
-    named = reading.says("lubrication") or bool({"brand", "oil_base"} & job.new.keys())
+    named = reading.says("lubrication") or bool({"brand", "oil_base", "named_oil"} & job.new.keys())
     has_topic = reading.says("lube_quantity", "lube_product", "lube_interval")
     if not named or (job.before.tasks and not reading.says("lubrication")):
         return False
@@ -115,7 +117,9 @@ def _look_up(job: Job, others: list[Task]) -> Task | None:
         # Their own words, such as "torque" or "key", are no questions beside them.
         asks = reading.says("question") and not others[0].tool
         properties = tuple(name for name in properties if name in _ASKED_ON_TOP and asks)
-    elif others and not (reading.says("and") or "," in reading.subject and reading.unexplained < 2):
+    elif others and not (
+        reading.says("and") or ("," in reading.subject and reading.unexplained < 2)
+    ):
         properties = ()
     return Task(intent="look_up", properties=properties) if properties else None
 
@@ -130,8 +134,11 @@ def _sizing(job: Job, has_load: bool) -> Task | None:
         tool = registry().get(name)
         if tool is None or tool.intent != "calculate" or reading.says("order_code"):
             continue
-        is_derived = job.size and any(families()[tool.family or ""].gap(p) for p in reading.properties)
-        if is_derived or tool.arguments_from(job.new).keys() - _NAMING:
+        own = families()[job.family or tool.family or ""]
+        is_tabulated = job.size and any(p in own.properties for p in reading.properties)
+        is_derived = job.size and not is_tabulated and any(map(own.gap, reading.properties))
+        arguments = tool.arguments_from(job.new).keys() - _NAMING
+        if is_derived or (arguments - SPEEDS if is_tabulated else arguments):
             return Task(intent="size", tool=name)
     return None
 
@@ -171,7 +178,12 @@ def _unprompted(job: Job) -> Task:
     reading = job.reading
     facts = job.new.keys() - _NAMING
     is_short = reading.unexplained <= _ELLIPTICAL and not reading.says("prose")
-    if job.size and reading.says("validate") and is_short and facts & {"ratio", *own_slots(job.family)}:
+    if (
+        job.size
+        and reading.says("validate")
+        and is_short
+        and facts & {"ratio", *own_slots(job.family)}
+    ):
         return Task(intent="order_code")
     if "size" in job.new and reading.unexplained <= 1 and facts == {"side"} and is_short:
         return Task(intent="look_up", properties=("shaft_diameter", "shaft_length", "key"))
@@ -203,14 +215,20 @@ def sizing_tool(job: Job, named: str | None, calculators_only: bool = False) -> 
     earlier = [registry()[named]] if named in registry() else []
     tools = [t for key in scope for i in ("select", "calculate") for t in tools_for(i, key)]
     tools = tools if scope else [*tools_for("select", None), *cued, *earlier]
-    tools = [t for t in tools if t.intent == "calculate" or (t.intent == "select") > calculators_only]
+    tools = [
+        t for t in tools if t.intent == "calculate" or (t.intent == "select") > calculators_only
+    ]
     has_load = not LOADS.isdisjoint(facts)
     selecting = job.reading.says("select", "resize") and not job.reading.sizes
     selecting |= has_load and job.reading.says("size_asked")
 
     def fitness(tool: Tool[Any]) -> float:
         used = tool.arguments_from(facts).keys() - _NAMING
-        score = len(used) + 2.5 * (tool in cued or (tool in earlier and not cued)) + 0.1 * (tool.family == family)
+        score = (
+            len(used)
+            + 2.5 * (tool in cued or (tool in earlier and not cued))
+            + 0.1 * (tool.family == family)
+        )
         if tool.intent == "select":
             score += 2 * has_load + 3 * selecting - 0.5
         return score - 0.01 * len(tool.request.model_fields)

@@ -88,3 +88,9 @@ def text_of(facts: Facts, slot: str) -> str | None:
 
 def own_slots(family: str | None) -> set[str]:
     return set(families()[family].profile.slots) if family else set()
+
+
+def owner_of_slots(facts: Facts) -> str | None:
+    """The one family that has words of its own among these facts."""
+    owners = [key for key in families() if own_slots(key) & facts.keys()]
+    return owners[0] if len(owners) == 1 else None

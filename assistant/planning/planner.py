@@ -7,9 +7,10 @@ from assistant.planning import prose, sizing, values
 from assistant.planning.answer import Answer, Steps
 from assistant.planning.dialogue import continue_job
 from assistant.planning.intents import tasks_of
+from assistant.planning.job import owner_of_slots
 from assistant.planning.splitting import separate_questions
-from assistant.reading.reader import read
 from assistant.reading.names import with_general_chapters
+from assistant.reading.reader import read
 from assistant.state import Fact, Facts, State, Task
 from tools.core.note import note
 from tools.core.report import Missing, Report
@@ -29,7 +30,9 @@ def plan(answer: Answer, tasks: Sequence[Task]) -> Steps:
         is_aside = task.intent == "decode" and len(tasks) > 1 and not job.reading.says("validate")
         yield from _STEPS[task.intent](answer, task)
         if not answer.reports and task.intent == "size":
-            yield from values.look_up(answer, Task(intent="look_up", properties=job.reading.properties))
+            yield from values.look_up(
+                answer, Task(intent="look_up", properties=job.reading.properties)
+            )
         if task.intent in ("size", "decode") and answer.reports[-1].status != "answered":
             return
         if is_aside:
@@ -52,7 +55,8 @@ def _one_by_one(answer: Answer, task: Task) -> Steps:
 
 def _of_family(answer: Answer, intent: Intent, facts: Facts) -> Steps:
     """Call the family's tool for an intent, or its maker's general one."""
-    tools = [t for key in with_general_chapters(answer.job.family) for t in tools_for(intent, key)]
+    family = answer.job.family or owner_of_slots(answer.job.new)
+    tools = [t for key in with_general_chapters(family) for t in tools_for(intent, key)]
     if not tools:
         missing = (Missing(slot="size"),)
         question = Report(status="needs_input", headline=note("which_unit"), missing=missing)

@@ -13,7 +13,7 @@ from corpus.wording import wording
 from tools.core.note import Note, label, note
 from tools.core.report import Missing, Report
 
-_SAME_MEANING, _LIKE_MEANING, _CLEAR_LEAD = 0.7, 0.55, 0.06
+_SAME_MEANING, _LIKE_MEANING, _CLEAR_LEAD = 0.7, 0.62, 0.06
 
 
 def prose(answer: Answer, task: Task) -> Steps:

@@ -4,6 +4,7 @@ from assistant.reading.names import find_sizes
 from assistant.reading.phrases import find_mentions
 from assistant.reading.reader import Reading, read
 from assistant.reading.text import Stretch
+import itertools
 
 _MOST_QUESTIONS = 4
 
@@ -16,7 +17,7 @@ def separate_questions(reading: Reading) -> list[str]:
         return []
     joints = [m for m in find_mentions(text) if m.term.name == "and"]
     cuts = [0]
-    for one, other in zip(sizes, sizes[1:], strict=False):
+    for one, other in itertools.pairwise(sizes):
         gap = Stretch(one.end, other.start)
         starts = [text.sentence(other).start, *(j.start for j in joints if gap.covers(j))]
         cuts.append(next((at for at in (*starts, text.clause(other).start) if at > one.start), 0))

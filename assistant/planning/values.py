@@ -31,7 +31,7 @@ def look_up(answer: Answer, task: Task) -> Steps:
         named = answer.bench.passages.documents_named(question) and not reading.sizes
         is_sure = answer.bench.passages.confidence >= _SURE_PASSAGE
         answered = found.report.status == "answered"
-        if named or (is_open and answered and (is_wordy or is_sure and job.family is None)):
+        if named or (is_open and answered and (is_wordy or (is_sure and job.family is None))):
             if job.family or named or reading.says("prose") or not _varies_by_size(task):
                 answer.show(found)
                 return

@@ -58,7 +58,7 @@ def _values(each: Placed, correcting: bool) -> Iterator[tuple[str, float]]:
     quantity = each.quantity
     if each.slot is None:
         return
-    if quantity.lower is None or correcting and each.slot not in grammar().ranges:
+    if quantity.lower is None or (correcting and each.slot not in grammar().ranges):
         yield each.slot, quantity.amount
     elif ends := grammar().ranges.get(each.slot):
         yield from zip(ends, sorted((quantity.lower, quantity.amount)), strict=True)

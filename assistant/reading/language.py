@@ -43,7 +43,9 @@ def detect_language(text: Text, current: Language | None, hints: list[Language])
         weights = {language: math.log(counts[language][word] + 0.3) for language in LANGUAGES}
         strongest = max(weights.values())
         for language, weight in weights.items():
-            scores[language] += max(weight - strongest, -_STRONGEST_WORD) / (1 + (len(word) < 2) * 3)
+            scores[language] += max(weight - strongest, -_STRONGEST_WORD) / (
+                1 + (len(word) < 2) * 3
+            )
     scores["de"] += 2 * bool(re.search("[äöüß]", text.original.lower()))
     scores["it"] += 2 * bool(re.search("[àèìòù]", text.original.lower()))
     scores[current or "en"] += _MARGIN_TO_SWITCH if current else 0.5

@@ -106,7 +106,9 @@ def sizes_numbered(number: float, suffix: str, family: str | None, like: str | N
         if float(re.sub(r"\D", "", size) or -1) == number
         if len(suffix) != 1 or size.lower().endswith(suffix)
     ]
-    same_series = [size for size in found if re.sub(r"\d", "", size) == re.sub(r"\d", "", like or "")]
+    same_series = [
+        size for size in found if re.sub(r"\d", "", size) == re.sub(r"\d", "", like or "")
+    ]
     return same_series or found
 
 

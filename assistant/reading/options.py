@@ -57,7 +57,9 @@ def asked_properties(
         if wanted and scope == text.clause:
             first = wanted[0]
             wanted = [m for m in mentions if m.start >= text.clause(first).start]
-            wanted = [m for m in wanted if text.sentence(m) == text.sentence(first) or _asks(text, m)]
+            wanted = [
+                m for m in wanted if text.sentence(m) == text.sentence(first) or _asks(text, m)
+            ]
         if wanted:
             mentions = wanted
             break

@@ -108,7 +108,9 @@ def find_mentions(text: Text) -> list[Mention]:
     for first, patterns in enumerate(fitting):
         for pattern, term in _starting_with(patterns):
             last = first + len(pattern) - 1
-            if last >= len(words) or any(p not in fitting[first + n] for n, p in enumerate(pattern)):
+            if last >= len(words) or any(
+                p not in fitting[first + n] for n, p in enumerate(pattern)
+            ):
                 continue
             if first == last or text.clause(words[first]) == text.clause(words[last]):
                 weight = (len(pattern), sum(len(p.strip("*")) for p in pattern))

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 
 from assistant.reading.roles import Placed
+import itertools
 
 SLOWEST_MOTOR_RPM = 450
 _SLOWEST_MOTOR_BESIDE_A_LOAD_RPM = 900
@@ -15,7 +16,7 @@ def settle_roles(placed: Sequence[Placed]) -> None:
 
 
 def _settle_speeds(placed: Sequence[Placed]) -> None:
-    for load, speed in zip(placed, placed[1:], strict=False):
+    for load, speed in itertools.pairwise(placed):
         is_open = "at_load" in speed.marks and not speed.explicit
         is_slow = speed.quantity.amount < _SLOWEST_MOTOR_BESIDE_A_LOAD_RPM
         if is_open and load.slot == "output_power_kw":

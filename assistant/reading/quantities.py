@@ -47,7 +47,9 @@ def find_quantities(text: Text, language: Language) -> list[Quantity]:
     return found
 
 
-def join_thousands(text: Text, found: Sequence[Quantity], named: Sequence[Stretch]) -> list[Quantity]:
+def join_thousands(
+    text: Text, found: Sequence[Quantity], named: Sequence[Stretch]
+) -> list[Quantity]:
     """Makes one number of "1 400 rpm", but not of "ratio 2 500 rpm": `named` are such labels."""
     joined: list[Quantity] = []
     for quantity in found:
@@ -124,7 +126,13 @@ def _single(text: Text, language: Language) -> Iterator[Quantity]:
         amount *= sign * (1000 if match["thousand"] else 1)
         suffix = _LETTERS.match(text.folded, match.end())
         yield Quantity(
-            *match.span(), amount, unit, None, other, bool(match["word"]), suffix[0] if suffix else ""
+            *match.span(),
+            amount,
+            unit,
+            None,
+            other,
+            bool(match["word"]),
+            suffix[0] if suffix else "",
         )
 
 

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 
 from assistant.reading.amounts import Doubt, collect
+from assistant.reading.found import Found
 from assistant.reading.language import detect_language
 from assistant.reading.names import (
     Name,
@@ -15,18 +16,22 @@ from assistant.reading.names import (
     with_general_chapters,
 )
 from assistant.reading.noise import without_noise
-from assistant.reading.options import asked_properties, choices_by_slot, chosen, is_denied, refined
-from assistant.reading.phrases import Mention, find_mentions, is_false_friend, is_filler, separate_labels, weightiest
+from assistant.reading.options import asked_properties, chosen, is_denied, refined
+from assistant.reading.phrases import (
+    Mention,
+    find_mentions,
+    is_false_friend,
+    is_filler,
+    separate_labels,
+    weightiest,
+)
 from assistant.reading.physics import settle_roles
 from assistant.reading.quantities import Quantity, find_quantities, join_thousands
 from assistant.reading.roles import Placed, assign_roles
 from assistant.reading.text import Stretch, Text
 from assistant.state import Fact, Facts
-from corpus.catalog import families, slots
-from corpus.grammar import grammar
+from corpus.catalog import families
 from corpus.source import Language
-
-_LETTER = re.compile(r"[\s:\"'„“(]{1,3}(ø ?)?([^\W\d_]{1,3}\d{0,2})(?![\w'])")
 
 
 @dataclass(frozen=True)
@@ -79,7 +84,7 @@ def read(message: str, language: Language | None = None, family: str | None = No
 
     mentions = [mention for mention in mentions if not is_false_friend(mention, language)]
 
-    found = _Found(text, mentions, of_family)
+    found = Found(text, mentions, of_family)
     coded = [c for c in find_coded(whole.without(codes), scope) if not found.is_ordered(c)]
     worded = [m for m in found.choices if re.search(r"\d", m.term.phrase) or m.weight[0] > 1]
     numbers = [
@@ -120,92 +125,6 @@ def read(message: str, language: Language | None = None, family: str | None = No
         signals=frozenset(s.term.name for s in found.signals if not found.is_ordered(s)),
         unexplained=_unexplained(text, [*mentions, *coded, *numbers]),
     )
-
-
-class _Found:
-    """A message's phrases, sorted by what they are for, with rivals removed."""
-
-    def __init__(self, text: Text, mentions: Sequence[Mention], of_family: list[Mention]) -> None:
-        def sense(name: str) -> list[Mention]:
-            return [mention for mention in mentions if mention.term.sense == name]
-
-        self.text = text
-        self._orders = [text.sentence(m) for m in sense("signal") if m.term.name == "order"]
-        self.choices = [m for m in choices_by_slot(sense("choice")) if not self.is_ordered(m)]
-        phrases = [m for m in (*self.choices, *of_family) if m.weight[0] > 1]
-        self.signals = sorted(
-            (m for m in sense("signal") if m.term.name != "denial" or not _within(m, phrases)),
-            key=lambda mention: mention.start,
-        )
-        self.labels = weightiest(sense("slot"))
-        self.tools = [m for m in weightiest(sense("tool")) if not self._is_denied(m)]
-        parts = [m for m in self.choices if m.term.name == "part"]
-        self._properties = [
-            m for m in weightiest(sense("property")) if not _within(m, [*phrases, *parts])
-        ]
-
-    def properties(self, spent: Sequence[Stretch]) -> list[Mention]:
-        """Those that are not merely the name or the unit of a value given."""
-        return [m for m in self._properties if not any(m.overlaps(other) for other in spent)]
-
-    def choices_beside(self, asked: Sequence[Mention], placed: Sequence[Placed]) -> list[Mention]:
-        """The choices, less an "input" or "output" that belongs to a number, not to the question."""
-        numbers = [each.quantity for each in placed if each.marks & {"input", "output"}]
-
-        def nearness(side: Mention, others: Sequence[Stretch]) -> int:
-            return min((self.text.distance(side, other) for other in others), default=99)
-
-        sides = [m for m in self.choices if m.term.name == "side"]
-        sides = [m for m in sides if nearness(m, numbers) > min(3, nearness(m, asked))]
-        best = sorted(sides, key=lambda side: nearness(side, asked))[:1]
-        both = len({side.term.option for side in sides}) > 1 and self.text.distance(*sides[:2]) < 3
-        return [m for m in self.choices if m.term.name != "side"] + ([] if both else best)
-
-    def names_of_numbers(self) -> list[Mention]:
-        """Labels such as "ratio", whose number has no unit."""
-        return [label for label in self.labels if slots()[label.term.name].unit == ""]
-
-    def is_ordered(self, at: Stretch) -> bool:
-        """Whether it stands in a sentence that tells the assistant what to say."""
-        return any(sentence.overlaps(at) for sentence in self._orders)
-
-    def is_withdrawn(self, each: Placed, placed: Sequence[Placed]) -> bool:
-        """A planted figure, or the old value in "120 Nm, not 210"."""
-        if self.is_ordered(each.quantity) and each.base_unit in grammar().claimed_properties:
-            return True
-        others = (o.quantity for o in placed if o is not each and o.quantity.unit or o.label)
-        sentence = self.text.sentence(each.quantity)
-        replaced = any(sentence.overlaps(o) and o is not each.quantity for o in others)
-        return replaced and self.follows("instead", each.quantity, ("was", "wasn t"))
-
-    def follows(self, signal: str, at: Stretch, but: Sequence[str] = ()) -> bool:
-        return any(
-            s.term.name == signal
-            and s.term.phrase not in but
-            and s.end <= at.start
-            and self.text.distance(s, at) == 0
-            and self.text.clause(s) == self.text.clause(at)
-            for s in self.signals
-        )
-
-    def letter(self) -> Facts:
-        """The drawing's letter in "dimension C9"."""
-        for signal in self.signals:
-            found = signal.term.name == "letter_word" and _LETTER.match(self.text.folded, signal.end)
-            if found:
-                written = self.text.original[found.start(2) : found.end(2)]
-                is_word = written.isalpha() and written.islower() and is_filler(found[2])
-                closes = not self.text.folded[found.end() :].strip(" ?.")
-                if not is_word or (len(written) == 1 and closes):
-                    return {"symbol": Fact(value=written, words=written)}
-        return {}
-
-    def _is_denied(self, mention: Mention) -> bool:
-        return is_denied(self.text, mention, self.signals, 2)
-
-
-def _within(mention: Mention, phrases: Sequence[Mention]) -> bool:
-    return any(phrase.covers(mention) and phrase.weight > mention.weight for phrase in phrases)
 
 
 def _counts_something(text: Text, number: Quantity, mentions: Sequence[Mention]) -> bool:

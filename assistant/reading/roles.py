@@ -9,6 +9,7 @@ from assistant.reading.text import Stretch, Text
 from corpus.catalog import slots
 from corpus.grammar import grammar
 from tools.units import units
+import itertools
 
 _REACH = {"before": 6, "after": 4}
 _REACH_WITHOUT_UNIT = {"before": 4, "after": 1}
@@ -16,6 +17,7 @@ _PHASES = {"accel", "phase", "decel"}
 _RIVAL_MARKS = ({"input", "motor"}, {"output"})
 _SHORTEST_LIFE_H = 100
 _LONGEST_SYMBOL = 2
+_HOTTEST_AIR_C = 60
 _MOTOR_RPM = (500, 20_000)
 
 
@@ -155,12 +157,20 @@ def _attach_marks(
             near = [each for each in near if _trails(text, mark, each.quantity)]
         elif name in ("per_day", "per_hour", "per_minute"):
             near = [each for each in near if text.distance(mark, each.quantity) <= 4][:1]
+        elif name == "not_ambient":
+            near = [each for each in near if not _is_climate(text, mark, each, links)]
         if near:
             options.append((name, mark, near))
     # Words with one neighbour go first, and so settle "input 500 rpm output 250 rpm".
     for name, mark, near in sorted(options, key=lambda option: len(option[2])):
         costs = [_cost(text, mark, each, links) + _reluctance(name, each) for each in near]
         near[costs.index(min(costs))].marks.add(name)
+
+
+def _is_climate(text: Text, mark: Mention, each: Placed, links: Sequence[Mention]) -> bool:
+    """ "Oil for -10 °C" is about the air; "oil at 90 °C" and "oil temperature 50 °C" are not."""
+    is_apart = _cost(text, mark, each, links) > 1 or mark.start > each.quantity.start
+    return is_apart and (each.quantity.amount <= _HOTTEST_AIR_C or each.quantity.unit != "°C")
 
 
 def _trails(text: Text, mark: Mention, quantity: Quantity) -> bool:
@@ -193,7 +203,7 @@ def _reluctance(name: str, each: Placed) -> float:
 
 def _share_marks(text: Text, placed: Sequence[Placed]) -> None:
     """In "brake 0.2 s at 700 Nm" the phase holds for both; so does the motor for its peak."""
-    for one, other in zip(placed, placed[1:], strict=False):
+    for one, other in itertools.pairwise(placed):
         if text.clause(one.quantity) != text.clause(other.quantity):
             continue
         pair = {one.base_unit, other.base_unit}
@@ -217,7 +227,10 @@ def _share_marks(text: Text, placed: Sequence[Placed]) -> None:
 def _resolve(each: Placed) -> None:
     kind = each.kind
     each.slot = kind if kind in slots() else None
-    each.explicit = each.label is not None and each.label not in ("input_speed_rpm", "motor_power_kw")
+    each.explicit = each.label is not None and each.label not in (
+        "input_speed_rpm",
+        "motor_power_kw",
+    )
     for needed, slot in grammar().marked_slots.get(kind, {}).items():
         if each.marks.issuperset(needed.split()):
             each.slot, each.explicit = slot, True

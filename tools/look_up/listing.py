@@ -82,7 +82,9 @@ def _values(cells: Sequence[Cell]) -> tuple[Part, ...]:
         figures.setdefault(cell.value, figure_of(cell))
     is_range = len(figures) == 2 and any(slots()[slot].ends for slot in cells[0].keys)
     if is_range and all(isinstance(value, float) for value in figures):
-        return (note("from_to", lowest=smallest(*figures.values()), highest=largest(*figures.values())),)
+        return (
+            note("from_to", lowest=smallest(*figures.values()), highest=largest(*figures.values())),
+        )
     return tuple(figures.values())
 
 

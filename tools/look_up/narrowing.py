@@ -27,7 +27,9 @@ def cells_for(catalog: Catalog, name: str | None, symbol: str | None) -> list[Ce
 def not_given(catalog: Catalog, name: str, subject: Part, what: Part | None = None) -> Refusal:
     gap = catalog.family.gap(name)
     why = note("not_given", what=what or label(name), subject=subject)
-    return Refusal("not_in_catalog", why, *([quote(gap.key)] if gap else []), catalog.refer_to_maker())
+    return Refusal(
+        "not_in_catalog", why, *([quote(gap.key)] if gap else []), catalog.refer_to_maker()
+    )
 
 
 class Narrowing:
@@ -48,7 +50,10 @@ class Narrowing:
                 self.cells = [cell for cell in self.cells if slot not in cell.keys] or keyed
             elif own := [cell for cell in keyed if keys[slot] in cell.keys[slot]]:
                 self.cells = own
-            elif any(c.heading.property in _OF_THE_WHOLE_UNIT for c in self.cells) or keyed == self.cells:
+            elif (
+                any(c.heading.property in _OF_THE_WHOLE_UNIT for c in self.cells)
+                or keyed == self.cells
+            ):
                 part = key_part(slot, keys[slot], None)
                 raise self._not_given(note("unit_with", unit=self.subject, conditions=part))
 

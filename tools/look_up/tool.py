@@ -116,9 +116,7 @@ def _narrow(
         given.setdefault("input_speed_rpm", speed.number)
     keys = narrowing.catalog.family.with_implied(given)
     for slot, value in keys.items():
-        if slot not in given:
-            narrowing.by(slot, value, key_part(slot, value, None))
-        elif isinstance(value, str):
+        if slot not in given or isinstance(value, str):
             narrowing.by(slot, value, key_part(slot, value, None))
         elif slot in tabulated or slot in narrowing.catalog.family.profile.implies:
             narrowing.by(slot, value, sheet.given(slot) or figures[slot])
@@ -142,7 +140,9 @@ def _drawing(cells: list[Cell], known: Sequence[str]) -> tuple[list[Cell], tuple
 def _ask_if_too_many(cells: Sequence[Cell], keys: Sequence[str], found: Sequence[Entry]) -> None:
     numeric = [slot for slot in keys if slots()[slot].unit is not None]
     most = _MOST_LETTERS if keys == ["symbol"] else _MOST_IN_A_TABLE
-    by_number = {"ratio", "input_speed_rpm"}.intersection(numeric) and len(found) > _MOST_BY_A_NUMBER
+    by_number = {"ratio", "input_speed_rpm"}.intersection(numeric) and len(
+        found
+    ) > _MOST_BY_A_NUMBER
     if "size" in keys or by_number or len(found) > most:
         asked = [slot for slot in keys if slot == "size" or slot in numeric] or keys
         asked = [slot for slot in keys if slot != "symbol"] if "symbol" in keys else asked
@@ -168,11 +168,17 @@ def _conditions_shared(
 
 
 def _answer(
-    what: Part, subject: Part, found: Sequence[Entry], conditions: tuple[Part, ...], span: Part | None
+    what: Part,
+    subject: Part,
+    found: Sequence[Entry],
+    conditions: tuple[Part, ...],
+    span: Part | None,
 ) -> tuple[Note, tuple[Grid, ...]]:
     if len(found) == 1:
         key = "value_when" if conditions else "value_is"
-        return note(key, what=what, subject=subject, value=found[0].values, conditions=conditions), ()
+        return note(
+            key, what=what, subject=subject, value=found[0].values, conditions=conditions
+        ), ()
     if len(found) <= _MOST_IN_A_SENTENCE:
         values = tuple(
             note("value_for" if e.conditions else "value", value=e.values, conditions=e.conditions)

@@ -19,16 +19,20 @@ slots:
 choices:
   output_shaft_style:
     S1: glatte* welle, glatte* abtriebswelle, glatt, ohne passfeder*, ohne nut, ohne keil
-    S2: mit passfeder*, mit nut, mit keil, genutet*, passfederwelle
+    S2: mit passfeder*, mit nut, mit keil, genutet*, passfederwelle, passfeder*
   backlash_class:
     P0: mikrospiel, mikro, mikro spiel
     P1: reduzierte* spiel, reduzierte* verdrehspiel, spielreduziert*, spiel reduziert
     P2: standardspiel, standard spiel, standard verdrehspiel, normale* spiel
-    FINEST: kleinste* spiel, geringste* spiel, kleinste* verdrehspiel, geringste* verdrehspiel, minimale* spiel, spielärmste*, genaueste*, präziseste*, höchste* präzision
+    FINEST: kleinste* spiel, geringste* spiel, kleinste* verdrehspiel, geringste* verdrehspiel, minimale*
+      spiel, spielärmste*, genaueste*, präziseste*, höchste* präzision
 tools:
   af_duty_factor: einschaltdauer
-  af_mean_torque: mittlere* drehmoment, mittlere* moment, mittlere* abtriebsmoment, mittlere* abtriebsdrehmoment, äquivalente* drehmoment, effektivmoment, kubische* mittel*
+  af_mean_torque: mittlere* drehmoment, mittlere* moment, mittlere* abtriebsmoment, mittlere* abtriebsdrehmoment,
+    äquivalente* drehmoment, effektivmoment, kubische* mittel*
   af_mean_speed: mittlere* drehzahl, mittlere* abtriebsdrehzahl, durchschnittsdrehzahl
-  af_peak_torque: spitzenmoment, spitzendrehmoment, maximalmoment, maximale* drehmoment, maximale* abtriebsmoment, not aus moment
+  af_peak_torque: spitzenmoment, spitzendrehmoment, maximalmoment, maximale* drehmoment, maximale*
+    abtriebsmoment, not aus moment
   af_shaft_load: wellenlast*, wellenbelastung, radiallast, radialkraft, axiallast, axialkraft, querkraft
-  af_inertia_match: trägheitsverhältnis, massenträgheitsverhältnis, trägheitsanpassung, reduzierte* trägheit*, lastträgheit*
+  af_inertia_match: trägheitsverhältnis, massenträgheitsverhältnis, trägheitsanpassung, reduzierte*
+    trägheit*, lastträgheit*

@@ -1,7 +1,8 @@
 family: af, epicicloidal*, planetario, planetari, riduttore per servomotor*, riduttore per brushless
 properties:
   cycle_factor: fattore ks, fattore di ciclo, fattore d urto
-  largest_motor_shaft: albero motore, albero del motore, diametro albero motore, diametro dell albero motore, foro in entrata, foro di entrata, foro del calettatore
+  largest_motor_shaft: albero motore, albero del motore, diametro albero motore, diametro dell albero
+    motore, foro in entrata, foro di entrata, foro del calettatore
   optional_motor_shaft: boccola opzionale, foro opzionale, foro maggiorato
   length_with_adapter: lunghezza totale, lunghezza complessiva
   gear_surface_hardness: durezza superficiale, durezza
@@ -19,16 +20,18 @@ slots:
 choices:
   output_shaft_style:
     S1: albero liscio, uscita liscia, uscita liscio, liscio, senza chiavetta, senza linguetta
-    S2: con chiavetta, con linguetta, con la chiavetta, chiavettato
+    S2: con chiavetta, con linguetta, con la chiavetta, chiavettato, chiavetta, linguetta
   backlash_class:
     P0: gioco micro, microgioco
     P1: gioco ridotto
     P2: gioco standard, gioco normale
-    FINEST: gioco minimo, minor gioco, gioco più basso, gioco più piccolo, meno gioco, più precis*, massima precisione
+    FINEST: gioco minimo, minor gioco, gioco più basso, gioco più piccolo, meno gioco, più precis*,
+      massima precisione
 tools:
   af_duty_factor: intermittenza, ciclo di lavoro
   af_mean_torque: coppia media, coppia equivalente, media cubica
   af_mean_speed: velocità media
   af_peak_torque: coppia di picco, coppia massima, arresto di emergenza
   af_shaft_load: carico radiale, carico assiale, carichi sull albero
-  af_inertia_match: rapporto d inerzia, rapporto di inerzia, inerzia ridotta, inerzia riflessa, inerzia del carico
+  af_inertia_match: rapporto d inerzia, rapporto di inerzia, inerzia ridotta, inerzia riflessa, inerzia
+    del carico

@@ -1,12 +1,11 @@
-family: >-
-  tramec z, baureihe z, reihe z, z-getriebe*, z-reihe, parallelengetriebe*, parallelwellengetriebe*,
-  flachgetriebe*
+family: tramec z, baureihe z, reihe z, z-getriebe*, z-reihe, parallelengetriebe*, parallelwellengetriebe*,
+  flachgetriebe*, z rücklaufsperre
 slots:
   starts_per_hour: einschaltung*, sperrvorgäng*, eingriffe
   holding_torque_nm: halten, hält, haltemoment, rückhaltemoment, sperrmoment, rücklaufmoment
 choices:
   part:
-    backstop: "*rücklaufsperr*, rückdrehsperre*"
+    backstop: '*rücklaufsperr*, rückdrehsperre*'
     second_input: zweite* antrieb*, zusatzantrieb*
     shaft_kit: maße der abtriebswelle, abtriebswellenmaß*, steckwelle
     shrink_disc: schrumpfscheibe*
@@ -19,12 +18,10 @@ properties:
   backstop_ambient_factor: temperaturfaktor
   site_altitude_limit: aufstellhöhe, aufstellungshöhe, maximale höhe, meeresspiegel
   mineral_first_change: erste* ölwechsel
-  holding_torque: >-
-    haltemoment*, sperrmoment*, garantierte* drehmoment, garantierte* abtriebsdrehmoment
+  holding_torque: haltemoment*, sperrmoment*, garantierte* drehmoment, garantierte* abtriebsdrehmoment
   shrink_disc_screw_torque: anzugsmoment, anziehmoment, anzugsdrehmoment, anziehdrehmoment
   backlash_from: kleinste* spiel, mindestspiel
   backlash_test_share: messmoment, prüfmoment
-  output_shaft_steel: >-
-    wellenwerkstoff, wellenmaterial, werkstoff der abtriebswelle, material der abtriebswelle,
+  output_shaft_steel: wellenwerkstoff, wellenmaterial, werkstoff der abtriebswelle, material der abtriebswelle,
     welche* werkstoff, welche* stahl
   z_hollow_bore: hohlwellendurchmesser, hohlwellenbohrung

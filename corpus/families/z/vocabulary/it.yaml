@@ -1,8 +1,8 @@
-family: tramec z, serie z, riduttor* z, assi paralleli
+family: tramec z, serie z, riduttor* z, assi paralleli, antiretro z
 slots:
   starts_per_hour: inserzion*, innesti, interventi
-  holding_torque_nm: >-
-    trattenere, trattiene, tenere, coppia di tenuta, coppia da trattenere, coppia retrograda
+  holding_torque_nm: trattenere, trattiene, tenere, coppia di tenuta, coppia da trattenere, coppia
+    retrograda
 choices:
   part:
     backstop: antiritorno, anti-ritorno, anti ritorno, antiretro, anti-retro, antiretromarcia
@@ -16,12 +16,11 @@ properties:
   backstop_load_factor: fattore di carico
   backstop_use_factor: fattore di applicazione, fattore fa
   backstop_ambient_factor: fattore di temperatura
-  site_altitude_limit: >-
-    altitudine massima, quota massima, quale altitudine, che altitudine, livello del mare
+  site_altitude_limit: altitudine massima, quota massima, quale altitudine, che altitudine, livello
+    del mare
   mineral_first_change: primo cambio
-  holding_torque: >-
-    coppia garantita, coppia massima garantita, coppia dell'antiritorno, coppia antiritorno, coppia
-    dell'antiretro, coppia di tenuta
+  holding_torque: coppia garantita, coppia massima garantita, coppia dell'antiritorno, coppia antiritorno,
+    coppia dell'antiretro, coppia di tenuta
   shrink_disc_screw_torque: coppia di serraggio, serraggio, serrare
   backlash_from: gioco minimo
   backlash_test_share: coppia di misura, coppia di prova
