@@ -14,7 +14,7 @@ from tests.web.pages import BRAND, MARKUP, Chat, assert_usable, button, clipboar
 
 def test_a_selection_over_three_turns(chat):
     asked = chat.say("I need a bevel gearbox, ratio 2, 1500 rpm in")
-    asked.get_by_label("output torque").fill("38")
+    asked.get_by_role("textbox", name="output torque").fill("38")
     chat.answer_to(button(asked, "Continue").click)
     card = chat.say("medium overloads, 60 starts/h, 16 h a day")
 
@@ -36,7 +36,7 @@ def test_a_selection_over_three_turns(chat):
 def test_an_edited_input_recalculates(chat):
     card = chat.say(SIZING)
     expect(button(card, "Recalculate")).to_be_disabled()
-    card.get_by_label("output torque").fill("70")
+    card.get_by_role("textbox", name="output torque").fill("70")
     card = chat.answer_to(button(card, "Recalculate").click)
 
     expect(card.locator(".size")).to_have_text("BG 134")
