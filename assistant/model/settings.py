@@ -1,5 +1,7 @@
 """Which language model plans, and within what bounds."""
 
+from pydantic import Field
+
 from corpus.source import Frozen
 
 
@@ -10,5 +12,7 @@ class ModelSettings(Frozen):
     always: bool = False
     """Plan every turn, not only those that the built-in planner is unsure of."""
     local_name: str = "HuggingFaceTB/SmolLM2-1.7B-Instruct"
-    timeout_s: float = 30
-    max_calls: int = 6
+    timeout_s: float = Field(default=30, gt=0)
+    """For one call, from start to end. A call that fails is not repeated."""
+    max_calls: int = Field(default=6, ge=1)
+    """In one turn."""
