@@ -48,7 +48,7 @@ class Desk:
         return cls(page)
 
     def go(self, view):
-        self.page.locator(f"nav a[href='#{view}']").click()
+        self.page.locator(f"nav a[href='#/{view}']").click()
         expect(self.page.locator(f".view-{view}")).to_be_visible()
         return self.main
 

@@ -1,4 +1,3 @@
-import pytest
 from playwright.sync_api import expect
 
 from tests.api.questions import LOOK_UP, OIL, PROSE, SIZING
@@ -60,7 +59,7 @@ def test_search_works_by_keyboard(server, desk):
 
     keys.press("/")
     keys.insert_text(PROSE)
-    expect(desk.main.locator(".result[open]")).to_contain_text("cast iron")
+    expect(results.filter(has_text="cast iron").first).to_have_attribute("open", "")
 
 
 def test_an_email_gets_a_reply_in_the_customers_language(desk):
@@ -114,11 +113,10 @@ def test_a_list_comes_back_with_its_results(desk):
     assert b"BG 110" in results
 
 
-@pytest.mark.parametrize(("language", "scheme"), [("de", "dark")])
-def test_every_view_fits_a_phone(new_page, server, language, scheme):
+def test_every_view_fits_a_phone(new_page, server):
     server.say(LOOK_UP)
-    page = new_page(color_scheme=scheme, viewport={"width": 375, "height": 667})
-    desk = Desk.open(page, f"/desk?lang={language}")
+    page = new_page(color_scheme="dark", viewport={"width": 375, "height": 667})
+    desk = Desk.open(page, "/desk?lang=de")
     for link in page.locator("nav a").all():
-        desk.go(link.get_attribute("href").removeprefix("#"))
+        desk.go(link.get_attribute("href").removeprefix("#/"))
         assert_usable(page)

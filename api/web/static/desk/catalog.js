@@ -1,4 +1,4 @@
-// The catalogs' tables, errata and gaps: #catalog/FAMILY/PART, or #catalog/FAMILY/tables/KEY.
+// The catalogs' tables, errata and gaps: #/catalog/FAMILY/PART, or #/catalog/FAMILY/tables/KEY.
 
 import { get, withQuery } from "../lib/api.js";
 import { h, row, table } from "../lib/dom.js";
@@ -36,7 +36,7 @@ async function renderTable(family, key) {
   const entry = ({ symbol, label, unit }) =>
     h("div", null, h("dt", null, unit ? `${label} (${unit})` : label), h("dd", null, symbol));
   return [
-    h("a.row", { href: `#catalog/${family.key}` }, icon("back"), t("catalog.all_tables")),
+    h("a.row", { href: `#/catalog/${family.key}` }, icon("back"), t("catalog.all_tables")),
     h("div", null, h("h3", null, view.title), h("p.muted", null, `${view.section} · ${view.document}`)),
     h("div.stack.figures", null, view.parts.map((part) => renderPart(part, view.title))),
     h("dl.facts", null, view.legend.map(entry)),
@@ -48,7 +48,7 @@ async function renderTable(family, key) {
 function renderList(family, part) {
   if (!family[part].length) return empty(t("catalog.none"));
   if (part !== "tables") return family[part].map(renderFinding);
-  const line = ({ key, title, rows }) => row([h("a", { href: `#catalog/${family.key}/tables/${key}` }, title), rows]);
+  const line = ({ key, title, rows }) => row([h("a", { href: `#/catalog/${family.key}/tables/${key}` }, title), rows]);
   return table(t("catalog.tables"), t("catalog.columns"), family.tables.map(line));
 }
 
@@ -56,11 +56,11 @@ export async function catalog(familyKey, wantedPart, tableKey) {
   const families = await get(withQuery("v1/desk/catalog", { language }));
   const family = families.find(({ key }) => key === familyKey) ?? families[0];
   const part = PARTS.includes(wantedPart) ? wantedPart : PARTS[0];
-  const address = (each) => `#catalog/${family.key}/${each}`;
+  const address = (each) => `#/catalog/${family.key}/${each}`;
   const familyLink = ({ key, name, maker, kind }) =>
     h(
       "a.card.family",
-      { href: `#catalog/${key}/${part}`, "aria-current": key === family.key && "true" },
+      { href: `#/catalog/${key}/${part}`, "aria-current": key === family.key && "true" },
       h("span.caption", null, maker),
       h("strong", null, name),
       h("span.muted", null, kind),

@@ -67,11 +67,11 @@ async function unlock(key) {
 }
 
 async function showView() {
-  const [wanted, ...path] = location.hash.slice(1).split("/");
+  const [wanted, ...path] = location.hash.slice("#/".length).split("/");
   const name = Object.hasOwn(VIEWS, wanted) ? wanted : "search";
   const visit = ++visits;
   closePanel();
-  for (const link of nav.children) link.ariaCurrent = link.hash === `#${name}` ? "page" : null;
+  for (const link of nav.children) link.ariaCurrent = link.hash === `#/${name}` ? "page" : null;
   let content;
   try {
     content = await VIEWS[name][0](...path);
@@ -95,7 +95,7 @@ function start() {
   return unlock(key);
 }
 
-const link = ([name, [, sign]]) => h("a", { href: `#${name}` }, icon(sign), t(`${name}.title`));
+const link = ([name, [, sign]]) => h("a", { href: `#/${name}` }, icon(sign), t(`${name}.title`));
 fill(nav, Object.entries(VIEWS).map(link));
 lock.addEventListener("click", () => {
   setKey(null);
@@ -106,7 +106,7 @@ document.addEventListener("keydown", (event) => {
   event.preventDefault();
   const box = main.querySelector("[type=search]");
   if (box) box.select();
-  else location.hash = "search";
+  else location.hash = "/search";
 });
 addEventListener("hashchange", start);
 start();

@@ -17,7 +17,7 @@ export const progress = (text) => h("p.progress", null, text);
 
 export const problem = (error) => h("p.problem", { role: "alert" }, error.message);
 
-export const conversationLink = (id, label) => h("a", { href: `#conversations/${id}` }, label);
+export const conversationLink = (id, label) => h("a", { href: `#/conversations/${id}` }, label);
 
 /** Links that switch between variants of a view. `links` are [address, label] pairs. */
 export function tabs(links, current) {

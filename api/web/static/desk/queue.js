@@ -42,10 +42,10 @@ function renderHandover(handover) {
 }
 
 export async function queue(status = "open") {
-  const links = ["open", "done"].map((each) => [`#queue/${each}`, t(`queue.${each}`)]);
+  const links = ["open", "done"].map((each) => [`#/queue/${each}`, t(`queue.${each}`)]);
   const render = (handovers) => handovers.map(renderHandover);
   return [
-    heading("queue", tabs(links, `#queue/${status}`)),
+    heading("queue", tabs(links, `#/queue/${status}`)),
     await paged("v1/desk/handovers", { status }, render, t(`queue.none_${status}`)),
   ];
 }
