@@ -19,7 +19,7 @@ Question: {question}"""
 
 
 class PlainBuild:
-    """It has Gearwise's embedding model. Both models run in single precision, the faster on CPUs."""
+    """It has Gearwise's embedding model. Both models run in 32 bits, the faster on CPUs."""
 
     def __init__(self, catalogs: list[Path]) -> None:
         chunks = [
