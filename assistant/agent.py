@@ -1,6 +1,6 @@
 """The one LangChain agent. Each turn brings its own planner and workbench as context."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cache
 from typing import Any, Protocol
@@ -17,12 +17,13 @@ from assistant.planning.answer import Steps
 from assistant.workbench import SEARCH, ArgumentRefusedError, Call, Result, Workbench
 from tools.registry import registry
 
-_MOST_GRAPH_STEPS = 60
-
 
 class Planner(Protocol):
     def step(self, messages: Sequence[AnyMessage]) -> AIMessage:
         """The next tool calls, with handles for arguments; none when the turn is complete."""
+
+    def admit(self, tool: str, arguments: Mapping[str, Any]) -> Call:
+        """The call in the workbench's handles; else `ArgumentRefusedError`."""
 
     def describe(self, result: Result) -> str:
         """What the planner is told of a result."""
@@ -33,6 +34,7 @@ class Run:
     planner: Planner
     bench: Workbench
     progress: Callable[[str], None]
+    most_steps: int = 30
 
 
 class BuiltInPlanner:
@@ -50,18 +52,20 @@ class BuiltInPlanner:
         request = {"name": call.tool, "args": dict(call.handles), "id": f"call{len(messages)}"}
         return AIMessage("", tool_calls=[request])
 
+    def admit(self, tool: str, arguments: Mapping[str, Any]) -> Call:
+        return Call(tool, arguments)
+
     def describe(self, result: Result) -> str:
         return result.report.status
 
 
-def run_agent(run: Run) -> str:
-    """Let the planner call tools until it stops. Returns its closing text."""
-    state = _agent().invoke(
+def run_agent(run: Run) -> None:
+    """Let the planner call tools until it stops. They run in order: one may build on another."""
+    _agent().invoke(
         {"messages": [HumanMessage("")]},
         context=run,
-        config={"recursion_limit": _MOST_GRAPH_STEPS, "callbacks": []},
+        config={"recursion_limit": 2 * run.most_steps, "max_concurrency": 1, "callbacks": []},
     )
-    return str(state["messages"][-1].text)
 
 
 class _PlannerOfTheTurn(BaseChatModel):
@@ -86,9 +90,8 @@ class _Routing(AgentMiddleware[Any, Run]):
         name, identity = request.tool_call["name"], request.tool_call["id"]
         run.progress("searching" if name == SEARCH else "calculating")
         try:
-            if request.tool is None:
-                raise ArgumentRefusedError(f"There is no tool {name}")
-            result = request.tool.func(run.bench, request.tool_call["args"])  # type: ignore[attr-defined]
+            call = run.planner.admit(name, request.tool_call["args"])
+            result = request.tool.func(run.bench, call.handles)  # type: ignore[union-attr]
         except ArgumentRefusedError as refusal:
             if isinstance(run.planner, BuiltInPlanner):
                 raise
@@ -110,7 +113,10 @@ def agent_tools() -> list[StructuredTool]:
     search = "Find the catalogs' passages that answer a question in words."
     return [
         _agent_tool(SEARCH, search, ("question", "family", "topic")),
-        *(_agent_tool(t.name, t.description, [*t.request.model_fields]) for t in registry().values()),
+        *(
+            _agent_tool(t.name, t.description, [*t.request.model_fields])
+            for t in registry().values()
+        ),
     ]
 
 

@@ -10,6 +10,7 @@ from tools.core.check import Outcome
 from tools.core.figure import Origin
 from tools.core.report import Status
 
+BUILT_IN = "built-in"
 BlockKind = Literal[
     "lead",
     "prose",
@@ -151,7 +152,8 @@ class Reply(BaseModel):
     verdict: bool | None = None
     recommendation: RecommendationView | None = None
     tool_calls: list[ToolCall] = []
-    planner: str = "built-in"
+    planner: str = BUILT_IN
+    """The language model's name, if a call or an explanation of its own is in the reply."""
     usage: Usage | None = None
     blocks: list[Block] = []
     traces: list[Trace] = []

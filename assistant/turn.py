@@ -4,6 +4,7 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
 
 from assistant.agent import BuiltInPlanner, Run, run_agent
+from assistant.model.consultant import Consultant, Contribution
 from assistant.model.settings import ModelSettings
 from assistant.passages import Passages
 from assistant.planning.answer import Answer
@@ -32,14 +33,18 @@ class Assistant:
 
     def __init__(self, library: Library, model: ModelSettings | None = None) -> None:
         self.library = library
-        self.model = model
+        self._consultant = Consultant(model) if model else None
 
     def warm_up(self) -> None:
         """Load all that a turn would otherwise load when it first needs it."""
         for family in families().values():
-            self.answer(f"{' '.join(family.profile.sizes[:1])} 1 lbf-ft", State())
+            Assistant(self.library).answer(
+                f"{' '.join(family.profile.sizes[:1])} 1 lbf-ft", State()
+            )
         for language in LANGUAGES:
             wording(language)
+        if self._consultant:
+            self._consultant.warm_up()
 
     def answer(
         self,
@@ -58,7 +63,9 @@ class Assistant:
         reading = read("" if edits else message, language or state.language, family)
         reading = replace(reading, language=language or reading.language)
         if not edits and not message.strip():
-            return _refused(Report(status="invalid", headline=note("empty_message")), reading), state
+            return _refused(
+                Report(status="invalid", headline=note("empty_message")), reading
+            ), state
         try:
             job = edited_job(state, reading, edits) if edits else continue_job(state, reading)
         except EditError as error:
@@ -66,26 +73,33 @@ class Assistant:
         tasks = list(state.tasks) if edits and state.tasks else tasks_of(job)
         answer = Answer(job, Workbench(Passages(self.library, reading.language, private)))
         run_agent(Run(BuiltInPlanner(plan(answer, tasks), answer.bench), answer.bench, progress))
+        contribution = Contribution()
+        if self._consultant and not edits and self._consultant.is_wanted(answer, reading, tasks):
+            contribution = self._consultant.consult(answer, reading, progress)
         if answer.bench.passages.searched and self.library.degraded:
             answer.notices.append(note("keywords_only"))
         remembered = _remember(state, answer.job, answer.job.tasks or tasks, answer.reports)
-        return _worded(answer, tasks, remembered), remembered
+        return _worded(answer, tasks, remembered, contribution), remembered
 
 
 def _refused(report: Report, reading: Reading) -> Reply:
     return compose([report], reading.language)
 
 
-def _worded(answer: Answer, tasks: Sequence[Task], state: State) -> Reply:
+def _worded(answer: Answer, tasks: Sequence[Task], state: State, model: Contribution) -> Reply:
+    is_sizing = bool(answer.job.sizing) or any(task.intent == "size" for task in tasks)
     context = Context(
         understood=answer.understood,
         words={slot: fact.words for slot, fact in answer.job.given.items() if fact.words},
-        unused=answer.unused(of_whole_job=any(task.intent == "size" for task in tasks)),
+        unused=answer.unused(of_whole_job=is_sizing),
         notices=answer.notices,
         in_imperial=state.in_imperial,
+        prose=model.prose.write if model.prose else None,
     )
     reply = compose(answer.reports, answer.job.reading.language, context)
     reply.status = answer.status or reply.status
+    reply.recommendation = reply.recommendation if reply.status == "answered" else None
+    reply.planner, reply.usage = model.planner, model.usage
     reply.tool_calls = [result.record() for result in answer.bench.results]
     return reply
 

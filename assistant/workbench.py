@@ -18,6 +18,11 @@ SEARCH = "search_catalogs"
 class ArgumentRefusedError(ValueError):
     """A planner's argument has no origin, or not the role that it was given."""
 
+    def __init__(self, reason: str, slot: str | None = None) -> None:
+        super().__init__(reason)
+        self.slot = slot
+        """What the user could be asked for instead."""
+
 
 @dataclass(frozen=True)
 class Offered:
