@@ -17,15 +17,29 @@ from api.sheets.style import BOLD, INK, MARGIN, MUTED, REGULAR, SMALL, WIDTH, pl
 _RULE = A4[1] - 24 * mm
 _FOOT = 22 * mm
 _LOGO_HEIGHT, _WIDEST_LOGO = 9 * mm, 40 * mm
+_PAGE_NUMBER = (MARGIN + WIDTH - 2 * mm, _FOOT - 8 * mm)
+_PAGE_COUNT = "page-count"
 
 
 @dataclass(frozen=True)
 class Letterhead:
-    """Whose sheet it is. A logo that is no bitmap, such as an SVG, is left out."""
+    """Whose sheet it is. An SVG logo is left out."""
 
     name: str
     colour: str
     logo: Path | None = None
+
+
+class _CountingCanvas(Canvas):
+    """Every page refers to the number of pages, which is written once it is known."""
+
+    def save(self) -> None:
+        self.beginForm(_PAGE_COUNT)
+        self.setFillColor(MUTED)
+        self.setFont(REGULAR, 9)
+        self.drawString(*_PAGE_NUMBER, str(self.getPageNumber() - 1))
+        self.endForm()
+        super().save()
 
 
 @dataclass(frozen=True)
@@ -47,7 +61,7 @@ class Page:
             author=self.letterhead.name,
             lang=self.language,
             initialFontName=REGULAR,
-        ).build(list(content))
+        ).build(list(content), canvasmaker=_CountingCanvas)
         return file.getvalue()
 
     def _draw(self, canvas: Canvas, document: BaseDocTemplate) -> None:
@@ -60,7 +74,8 @@ class Page:
         canvas.setFillColor(MUTED)
         canvas.setFont(REGULAR, 9)
         canvas.drawRightString(right, _RULE + 3 * mm, self.date)
-        canvas.drawRightString(right, _FOOT - 8 * mm, str(document.page))
+        canvas.drawRightString(*_PAGE_NUMBER, f"{document.page} / ")
+        canvas.doForm(_PAGE_COUNT)
         canvas.setStrokeColor(HexColor(self.letterhead.colour))
         canvas.setLineWidth(1.5)
         canvas.line(MARGIN, _RULE, right, _RULE)

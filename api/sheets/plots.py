@@ -13,18 +13,20 @@ from assistant.reply import Plot
 from assistant.wording.numbers import format_number
 from corpus.source import Language
 
-_WIDTH, _HEIGHT = WIDTH / 2 - 14, 132
+_HEIGHT, _GAP = 132, 14
 
 
 def plots_table(plots: Sequence[Plot], colour: str, duty: str, language: Language) -> Table:
-    drawings = [_drawing(plot, colour, duty, language) for plot in plots]
-    rows = [[*drawings[at : at + 2], ""][:2] for at in range(0, len(drawings), 2)]
-    return Table(rows, [WIDTH / 2] * 2, style=[("LEFTPADDING", (0, 0), (-1, -1), 0)], spaceBefore=6)
+    across = min(len(plots), 2)
+    widths = [WIDTH / across] * across
+    drawings = [_drawing(plot, widths[0] - _GAP, colour, duty, language) for plot in plots]
+    rows = [[*drawings[at : at + across], ""][:across] for at in range(0, len(drawings), across)]
+    return Table(rows, widths, style=[("LEFTPADDING", (0, 0), (-1, -1), 0)], spaceBefore=8)
 
 
-def _drawing(plot: Plot, colour: str, duty: str, language: Language) -> Drawing:
+def _drawing(plot: Plot, width: float, colour: str, duty: str, language: Language) -> Drawing:
     chart = LinePlot()
-    chart.x, chart.y, chart.width, chart.height = 28, 24, _WIDTH - 36, _HEIGHT - 54
+    chart.x, chart.y, chart.width, chart.height = 28, 24, width - 36, _HEIGHT - 54
     chart.data = [plot.points, [plot.mark]] if plot.mark else [plot.points]
     chart.lines[0].strokeColor, chart.lines[0].strokeWidth = HexColor(colour), 1.4
     chart.lines[1].symbol = makeMarker("FilledCircle", fillColor=CAUTION, strokeColor=None, size=6)
@@ -35,14 +37,14 @@ def _drawing(plot: Plot, colour: str, duty: str, language: Language) -> Drawing:
         axis.labelTextFormat = lambda value: format_number(float(value), language)
     chart.yValueAxis.visibleGrid, chart.yValueAxis.gridStrokeColor = True, LINE
 
-    drawing = Drawing(_WIDTH, _HEIGHT)
+    drawing = Drawing(width, _HEIGHT)
     drawing.add(chart)
     title = plot.title[:1].upper() + plot.title[1:]
     drawing.add(String(0, _HEIGHT - 9, title, fontName=BOLD, fontSize=9, fillColor=INK))
     captions = [
         (0, _HEIGHT - 21, plot.y_label, "start", MUTED),
-        (_WIDTH, 1, plot.x_label, "end", MUTED),
-        (_WIDTH, _HEIGHT - 21, f"• {duty}" if plot.mark else "", "end", CAUTION),
+        (width, 1, plot.x_label, "end", MUTED),
+        (width, _HEIGHT - 21, f"• {duty}" if plot.mark else "", "end", CAUTION),
     ]
     for x, y, text, anchor, ink in captions:
         caption = String(x, y, text, fontName=REGULAR, fontSize=7.5, fillColor=ink)

@@ -6,7 +6,7 @@ from functools import cache
 from pathlib import Path
 
 from babel.dates import format_date
-from reportlab.platypus import Flowable, Paragraph
+from reportlab.platypus import CondPageBreak, Flowable, Paragraph
 
 from api.sheets import tables
 from api.sheets.editions import editions
@@ -20,6 +20,7 @@ from corpus.source import Language
 
 _ANSWER: tuple[BlockKind, ...] = ("lead", "grid", "details", "prose", "question")
 _CAVEATS: tuple[BlockKind, ...] = ("warnings", "not_checked", "assumptions")
+_ROOM_FOR_A_HEADING = 70  # Points, with its first lines.
 
 
 def calculation_sheet(
@@ -41,11 +42,12 @@ def calculation_sheet(
     for block in text.blocks("checks"):
         rows = text.rows(block)
         sheet.section("checks", tables.checks_table(rows, [next(checks) for _ in rows[1:]]))
+    sheet.content += _blocks(text, "warnings")
     if plots := [plot for plot in reply.plots if len(plot.points) > 1]:
         sheet.content.append(plots_table(plots, letterhead.colour, texts["duty"], reply.language))
     sheet.content += [
         *_blocks(text, "steps"),
-        *_blocks(text, *_CAVEATS, "unused", "notice"),
+        *_blocks(text, "not_checked", "assumptions", "unused", "notice"),
         *after,
     ]
     if lubrication:
@@ -74,7 +76,7 @@ class _Sheet:
         return Markdown(reply, self.sources)
 
     def section(self, title: str, *content: Flowable) -> None:
-        self.content += [Paragraph(plain(self.texts[title]), HEADING), *content]
+        self.content += [*_heading(plain(self.texts[title])), *content]
 
     def finish(self, title: str, day: date) -> bytes:
         if self.sources:
@@ -87,6 +89,11 @@ class _Sheet:
         return page.build(self.content)
 
 
+def _heading(markup: str) -> list[Flowable]:
+    """`keepWithNext` would move a whole long table to the next page, leaving this one empty."""
+    return [CondPageBreak(_ROOM_FOR_A_HEADING), Paragraph(markup, HEADING)]
+
+
 def _blocks(text: Markdown, *kinds: BlockKind, is_aside: bool = False) -> Iterator[Flowable]:
     """An aside stays within its section: it has no large lead and no headings of its own."""
     for block in text.blocks(*kinds):
@@ -95,7 +102,7 @@ def _blocks(text: Markdown, *kinds: BlockKind, is_aside: bool = False) -> Iterat
             continue
         lines = text.lines(block)
         if block.kind in (*_CAVEATS, "steps") and not is_aside:
-            yield Paragraph(lines.pop(0)[1], HEADING)
+            yield from _heading(lines.pop(0)[1])
         if block.kind == "steps":
             yield tables.steps_table([markup for _, markup in lines])
             continue

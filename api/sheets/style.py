@@ -40,12 +40,12 @@ AMOUNT = ParagraphStyle("amount", CELL, alignment=TA_RIGHT)
 SMALL_AMOUNT = ParagraphStyle("small amount", SMALL, alignment=TA_RIGHT)
 SIZE = ParagraphStyle("size", BODY, fontName=BOLD, fontSize=20, leading=24)
 CODE = ParagraphStyle("code", BODY, fontName=BOLD, fontSize=12.5, leading=17, spaceBefore=4)
-HEADING = ParagraphStyle(
-    "heading", BODY, fontName=BOLD, fontSize=11, spaceBefore=11, spaceAfter=4, keepWithNext=1
-)
+HEADING = ParagraphStyle("heading", BODY, fontName=BOLD, fontSize=11, spaceBefore=11, spaceAfter=4)
 
 # The typeface lacks these signs, so they are set from ones that it has.
 _COMPOSED = {"∛": "<super>3</super>√", "⁻": "<super>−</super>", "⊖": "(−)", "⚠": "(!)"}
+# ReportLab breaks lines at a narrow no-break space, which would cut a grouped number in two.
+_COMPOSED["\u202f"] = "\u00a0"
 
 
 def plain(text: str) -> str:

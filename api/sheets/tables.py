@@ -85,15 +85,17 @@ def grid_table(cells: Sequence[Sequence[str]]) -> Table:
 
 
 def sources_table(sources: Sequence[Citation], texts: Mapping[str, str]) -> Table:
-    rows = [
+    """Where each source is, in two columns that are read downwards."""
+    entries = [
         [
             Paragraph(f"[{number}]", SMALL),
-            Paragraph(f"<b>{plain(source.section)}</b><br/>{plain(_place(source, texts))}", SMALL),
-            Paragraph(plain(source.excerpt), SMALL),
+            Paragraph(f"<b>{plain(source.section)}</b> · {plain(_place(source, texts))}", SMALL),
         ]
         for number, source in enumerate(sources, 1)
     ]
-    return _table(rows, (5, 29, 66))
+    half = (len(entries) + 1) // 2
+    columns = zip_longest(entries[:half], entries[half:], fillvalue=[])
+    return _table([left + right for left, right in columns], (5, 45, 5, 45))
 
 
 def _table(rows: list[list[Any]], shares: Sequence[float], has_header: bool = False) -> Table:

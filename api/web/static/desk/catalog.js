@@ -21,13 +21,30 @@ function renderFinding({ title, text, source, printed, used, grade }) {
   );
 }
 
+/** Neighbouring titles such as "speed: 50" and "speed: 250" get one "speed" above their values. */
+function groupTitles(head) {
+  const titles = [...head.rows[0].cells];
+  const parts = titles.map((cell) => /^(.+): (.+)$/.exec(cell.textContent));
+  const above = h("tr");
+  for (const [column, cell] of titles.entries()) {
+    const [, stem, value] = parts[column] ?? [];
+    const isShared = (step) => stem && parts[column + step]?.[1] === stem;
+    if (isShared(-1)) above.lastChild.colSpan++;
+    else above.append(isShared(1) ? h("th", { scope: "colgroup" }, stem) : h("td"));
+    if (isShared(-1) || isShared(1)) cell.textContent = value;
+  }
+  if (above.cells.length < titles.length) head.prepend(above);
+}
+
 function renderPart({ caption, header, rows }, title) {
   const line = ({ lines, entries, errata }) =>
     row([
       ...entries.map((entry, column) => (errata[column] ? h("mark", null, entry) : entry)),
       h("span.muted", null, [...new Set(lines)].join("–")),
     ]);
-  return [caption && h("h4", null, caption), table(caption || title, [...header, t("catalog.lines")], rows.map(line))];
+  const grid = table(caption || title, [...header, t("catalog.lines")], rows.map(line));
+  groupTitles(grid.querySelector("thead"));
+  return [caption && h("h4", null, caption), grid];
 }
 
 async function renderTable(family, key) {

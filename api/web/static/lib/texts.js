@@ -19,7 +19,8 @@ export function formatNumber(value, code = language) {
 }
 
 export function formatTime(iso) {
-  return new Date(iso).toLocaleString(language, { dateStyle: "medium", timeStyle: "short" });
+  const regional = navigator.languages.find((code) => code.startsWith(language)) ?? language;
+  return new Date(iso).toLocaleString(regional, { dateStyle: "medium", timeStyle: "short" });
 }
 
 document.getElementById("language").addEventListener("change", (event) => {
