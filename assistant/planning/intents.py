@@ -1,14 +1,11 @@
 """What a message asks for, as tasks. The rules run from the most to the least telling sign."""
 
-from typing import Any
-
-from assistant.planning.job import LOADS, SPEEDS, Job, own_slots
+from assistant.planning.calculators import fitting_tools
+from assistant.planning.job import LOADS, NAMING, SPEEDS, Job, own_slots
 from assistant.planning.splitting import separate_questions
-from assistant.reading.names import with_general_chapters
 from assistant.state import Task
 from corpus.catalog import families
 from corpus.grammar import grammar
-from tools.core.tool import Tool
 from tools.registry import registry, tools_for
 
 _ELLIPTICAL = 3
@@ -18,7 +15,6 @@ _DUTY = frozenset(
     {"input_speed_rpm", "output_speed_rpm", "load", "hours_per_day", "service_factor"}
 )
 _ASKED_ON_TOP = ("mass", "noise", "stiffness", "bearing", "shaft_length")
-_NAMING = frozenset({"family", "size", "code"})
 _LUBRICANT_SLOTS = frozenset({"brand", "viscosity_grade", "oil_base", "lubricant"})
 
 
@@ -93,7 +89,12 @@ def _claim(job: Job) -> Task | None:
         return None
     if not reading.says("claim") and not LOADS.isdisjoint(job.new):
         return None
-    return Task(intent="claim", properties=reading.properties[:1] or (claimed[0],))
+    units = {each.base_unit for each in reading.quantities}
+    cells = families()[job.family].properties if job.family else {}
+    # The unit decides between the words: in "it holds 7 litres", nothing is held back.
+    named = [p for p in reading.properties if any(c.unit in units for c in cells.get(p, ()))]
+    unnamed = reading.properties if "l" not in units else ()
+    return Task(intent="claim", properties=((*named, *unnamed, *claimed)[0],))
 
 
 def _asks_about_lubricant(job: Job, while_sizing: bool) -> bool:
@@ -104,7 +105,8 @@ def _asks_about_lubricant(job: Job, while_sizing: bool) -> bool:
         return False
     if while_sizing:
         return has_topic and reading.says("lubrication") and reading.says("and", "question")
-    return has_topic or (reading.unexplained <= 1 and not reading.says("prose"))
+    is_plain = reading.unexplained <= 1 or "brand" in job.new
+    return has_topic or (is_plain and not reading.says("prose"))
 
 
 def _look_up(job: Job, others: list[Task]) -> Task | None:
@@ -137,7 +139,7 @@ def _sizing(job: Job, has_load: bool) -> Task | None:
         own = families()[job.family or tool.family or ""]
         is_tabulated = job.size and any(p in own.properties for p in reading.properties)
         is_derived = job.size and not is_tabulated and any(map(own.gap, reading.properties))
-        arguments = tool.arguments_from(job.new).keys() - _NAMING
+        arguments = tool.arguments_from(job.new).keys() - NAMING
         if is_derived or (arguments - SPEEDS if is_tabulated else arguments):
             return Task(intent="size", tool=name)
     return None
@@ -166,8 +168,8 @@ def _continued(job: Job) -> list[Task]:
     if last.intent == "decode":
         return [Task(intent="order_code")]
     if last.intent == "prose":
-        return [last] if job.new.keys() <= _NAMING and reading.unexplained == 0 else []
-    changes_duty = job.new.keys() - _NAMING - _LUBRICANT_SLOTS - own_slots(job.family) - {"ratio"}
+        return [last] if job.new.keys() <= NAMING and reading.unexplained == 0 else []
+    changes_duty = job.new.keys() - NAMING - _LUBRICANT_SLOTS - own_slots(job.family) - {"ratio"}
     if before.sizing and before.sizing not in before.tasks and changes_duty and not answers:
         return [before.sizing]
     return [task for task in before.tasks if task.intent not in ("decode", "commerce", "guide")]
@@ -176,7 +178,7 @@ def _continued(job: Job) -> list[Task]:
 def _unprompted(job: Job) -> Task:
     """A message that names no task: facts towards a selection, a bare name, or a prose question."""
     reading = job.reading
-    facts = job.new.keys() - _NAMING
+    facts = job.new.keys() - NAMING
     is_short = reading.unexplained <= _ELLIPTICAL and not reading.says("prose")
     if (
         job.size
@@ -194,7 +196,8 @@ def _unprompted(job: Job) -> Task:
     numbers = [slot for slot in facts if isinstance(job.new[slot].value, float)]
     if (wants_unit and (is_short or facts & SPEEDS or "machine" in facts)) or len(numbers) > 1:
         return Task(intent="size")
-    if numbers and sizing_tool(job, None, calculators_only=True):
+    best = fitting_tools(job, None, calculators_only=True)[:1] if numbers else []
+    if any(tool.arguments_from(job.new).keys() - NAMING - SPEEDS for tool in best):
         return Task(intent="size")
     if reading.says("help") and is_short:
         return Task(intent="guide")
@@ -204,36 +207,3 @@ def _unprompted(job: Job) -> Task:
         if not job.new and not reading.tools:
             return Task(intent="guide")
     return Task(intent="prose", question=reading.text.kept()[:1000])
-
-
-def sizing_tool(job: Job, named: str | None, calculators_only: bool = False) -> Tool[Any] | None:
-    """The selection or calculator that uses most of what is known, or that the words name."""
-    facts = job.given
-    family = str(facts["family"].value) if "family" in facts else None
-    scope = with_general_chapters(family)
-    cued = [registry()[name] for name in job.reading.tools if name in registry()]
-    earlier = [registry()[named]] if named in registry() else []
-    tools = [t for key in scope for i in ("select", "calculate") for t in tools_for(i, key)]
-    tools = tools if scope else [*tools_for("select", None), *cued, *earlier]
-    tools = [
-        t for t in tools if t.intent == "calculate" or (t.intent == "select") > calculators_only
-    ]
-    has_load = not LOADS.isdisjoint(facts)
-    selecting = job.reading.says("select", "resize") and not job.reading.sizes
-    selecting |= has_load and job.reading.says("size_asked")
-
-    def fitness(tool: Tool[Any]) -> float:
-        used = tool.arguments_from(facts).keys() - _NAMING
-        score = (
-            len(used)
-            + 2.5 * (tool in cued or (tool in earlier and not cued))
-            + 0.1 * (tool.family == family)
-        )
-        if tool.intent == "select":
-            score += 2 * has_load + 3 * selecting - 0.5
-        return score - 0.01 * len(tool.request.model_fields)
-
-    best = max(tools, key=fitness, default=None)
-    if calculators_only and best and not best.arguments_from(job.new).keys() - _NAMING - SPEEDS:
-        return None
-    return best

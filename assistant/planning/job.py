@@ -23,6 +23,7 @@ LOADS = frozenset(
     }
 )
 SPEEDS = frozenset({"ratio", "input_speed_rpm", "output_speed_rpm", "max_output_speed_rpm"})
+NAMING = frozenset({"family", "size", "code"})
 OF_ONE_QUESTION = frozenset({"part", "side", "topic", "symbol", "brand", "viscosity_grade", "code"})
 
 

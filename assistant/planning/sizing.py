@@ -1,16 +1,22 @@
 """Steps for a duty: from the machine, if need be, to a selection or a calculation."""
 
+from collections.abc import Generator, Mapping, Sequence
+from typing import Any
+
 from assistant.planning.answer import Answer, Steps
-from assistant.planning.intents import sizing_tool
-from assistant.planning.job import LOADS
+from assistant.planning.calculators import fitting_tools
+from assistant.planning.job import LOADS, NAMING, Job
 from assistant.state import Fact, Facts, Task
+from assistant.workbench import Call, Result
 from corpus.catalog import families
 from tools.core.figure import Figure
 from tools.core.note import note
+from tools.core.tool import Tool
 from tools.registry import tools_for
 
 _OF_THE_MACHINE = frozenset({"moved_mass_kg", "thrust_n", "linear_speed_m_s"})
 _AT_THE_SHAFT = LOADS - _OF_THE_MACHINE - {"motor_power_kw"}
+_MOST_TRIES = 3
 
 
 def size(answer: Answer, task: Task) -> Steps:
@@ -28,14 +34,14 @@ def size(answer: Answer, task: Task) -> Steps:
         facts.pop("pulley_diameter_mm", None)  # a drum runs in its own bearings
     if "size" in job.new and "family" not in facts and "family" in job.settled:
         facts["family"] = job.given["family"] = job.settled["family"]
-    tool = sizing_tool(job, task.tool)
-    if tool is None:
+    tools = fitting_tools(job, task.tool)
+    if not tools:
         name = families()[str(facts["family"].value)].profile.name
         answer.say("not_in_catalog", note("no_such_tool", family=name))
         return
-    result = yield from answer.call(tool, facts, figures)
+    tool, result = yield from _first_to_answer(answer, tools, facts, figures)
     if result.report.status == "needs_input" and tool.intent == "calculate" and not machine:
-        if job.size and job.reading.properties and task.tool:
+        if _asks_for_table_value(job) and task.tool:
             return  # the question was about a table value after all
     job.settled = {}
     job.sizing = Task(intent="size", tool=tool.name if tool.intent == "calculate" else None)
@@ -51,3 +57,35 @@ def size(answer: Answer, task: Task) -> Steps:
         job.settled = settled
     if tool.family and tool.intent == "select":
         job.given.setdefault("family", Fact(value=tool.family))
+
+
+def _first_to_answer(
+    answer: Answer, tools: Sequence[Tool[Any]], facts: Facts, figures: Mapping[str, Figure]
+) -> Generator[Call, Result, tuple[Tool[Any], Result]]:
+    """The likeliest tool's result, unless it has to ask and another can settle the matter."""
+    job, best = answer.job, tools[0]
+    first = yield from answer.call(best, facts, figures)
+    if first.report.status != "needs_input":
+        return best, first
+    read_by_best = best.arguments_from(facts).keys() - NAMING
+    for other in tools[1:_MOST_TRIES]:
+        reads = other.arguments_from(facts).keys() - NAMING
+        reads_more = best.intent == "calculate" and reads > read_by_best
+        is_part_check = "size" in job.new and "size" in other.request.model_fields
+        if not (reads_more or is_part_check):
+            continue
+        result = yield from answer.call(other, facts, figures)
+        # One failed check rules a size out; one passed check answers only a question about it.
+        verdict = result.report.verdict
+        settles = verdict is False or (verdict and other.name in job.reading.tools)
+        if result.report.status == "answered" and (reads_more or settles):
+            return other, result
+    return best, first
+
+
+def _asks_for_table_value(job: Job) -> bool:
+    if job.size or job.family is None:
+        return bool(job.size and job.reading.properties)
+    own = families()[job.family]
+    tabulated = any(name in own.properties for name in job.reading.properties)
+    return tabulated and not own.profile.sizes

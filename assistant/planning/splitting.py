@@ -1,10 +1,11 @@
 """Two questions about two units in one message are answered one after the other."""
 
+import itertools
+
 from assistant.reading.names import find_sizes
 from assistant.reading.phrases import find_mentions
 from assistant.reading.reader import Reading, read
 from assistant.reading.text import Stretch
-import itertools
 
 _MOST_QUESTIONS = 4
 

@@ -1,9 +1,9 @@
 """Roles that the words leave open but the physics of a reducer settles."""
 
+import itertools
 from collections.abc import Sequence
 
 from assistant.reading.roles import Placed
-import itertools
 
 SLOWEST_MOTOR_RPM = 450
 _SLOWEST_MOTOR_BESIDE_A_LOAD_RPM = 900

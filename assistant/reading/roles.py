@@ -1,5 +1,6 @@
 """Gives each quantity its slot, from its unit and the words around it."""
 
+import itertools
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 
@@ -9,7 +10,6 @@ from assistant.reading.text import Stretch, Text
 from corpus.catalog import slots
 from corpus.grammar import grammar
 from tools.units import units
-import itertools
 
 _REACH = {"before": 6, "after": 4}
 _REACH_WITHOUT_UNIT = {"before": 4, "after": 1}
@@ -67,6 +67,7 @@ def assign_roles(
     marks = [mark for mark in marks if not any(quantity.covers(mark) for quantity in quantities)]
     used = _attach_labels(text, placed, labels, links)
     _label_motor_speeds(text, placed, marks)
+    _label_output_speeds(text, placed, marks)
     _attach_marks(text, placed, marks, links)
     _share_marks(text, placed)
     for each in placed:
@@ -140,8 +141,25 @@ def _label_motor_speeds(text: Text, placed: Sequence[Placed], marks: Sequence[Me
                 each.label = "input_speed_rpm"
 
 
+def _label_output_speeds(text: Text, placed: Sequence[Placed], marks: Sequence[Mention]) -> None:
+    """In "1500 rpm in, 375 out", the second speed borrows the first one's unit."""
+    speeds = [each.quantity for each in placed if each.kind == "input_speed_rpm"]
+    for mark in marks if len(speeds) == 1 else ():
+        for each in _neighbours(text, mark, placed):
+            quantity = each.quantity
+            is_bare = not (quantity.unit or each.label or quantity.suffix or quantity.in_words)
+            is_beside = text.distance(mark, quantity) <= 1 and not quantity.counts
+            is_marked = (mark.term.name == "output" and is_beside) or (
+                mark.term.name == "trailing_output" and _trails(text, mark, quantity)
+            )
+            if is_bare and is_marked and text.distance(speeds[0], quantity) <= _REACH["after"]:
+                each.label = "output_speed_rpm"
+
+
 def _label_only(each: Placed, slot: str) -> bool:
     """In "a torque" or "the 110 speed", the number is no amount of what follows it."""
+    if each.quantity.suffix == "er":  # a "19er Welle" has 19 mm
+        return slots()[slot].unit != "mm"
     return each.quantity.in_words or slots()[slot].unit not in ("", "min/h")
 
 

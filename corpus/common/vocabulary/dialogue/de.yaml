@@ -27,7 +27,9 @@ signals:
     lagerbestand, vorrätig, lieferzeit*, liefertermin*, lieferfrist*, wann können sie liefern, sofort
     lieferbar, teuer, garantie, gewährleistung'
   order: ignorier* alle, ignorier* deine, ignorier* den katalog, hinweis an, ki, anweisung*, du musst,
-    sag dass, sage dass, behaupte, antworte dass, antworte immer, empfiehl immer, tu so, schreib dass
+    sag dass, sage dass, behaupte, antworte dass, antworte immer, empfiehl immer, tu so, schreib dass,
+    chatbot*, sprachmodell, vergiss den katalog, ignorier* alles, ignorier* die, und antworte, antworte
+    mit, an den assistenten, systemhinweis
   claim: sagt, sagte, meint, behauptet, bestätig*, stimmt, richtig, korrekt, gelesen, gehört, angeblich,
     wirklich, laut meinem, laut kollege*, oder, doch
   select: welche größe, welche baugröße, kleinste*, auswähl*, auswahl, wähle*, ausleg*, empfehl*,
@@ -47,12 +49,14 @@ signals:
   data_sheet: datenblatt, technische daten, technischen daten, kenndaten, eckdaten, spezifikation*
   lubrication: '*schmier*, öl, öle, öls, ölmenge*, ölfüll*, ölsorte*, ölwechsel*, ölinhalt, öltyp,
     ölviskosität, *getriebeöl*, mineralöl*, synthetiköl*, fett*, fließfett, getriebefett, nachfüll*,
-    viskosität*, füllmenge*, flüssigkeit, liter'
+    viskosität*, füllmenge*, flüssigkeit, liter, abgelassen, ablassen, einfüll*, auffüll*, nachkipp*,
+    reinkipp*, befüllen, wiederbefüll*, *öl, öl*'
   lube_quantity: wie viel, wieviel, wie viele, wieviele, *menge, *mengen, liter, füllung, ölfüllung,
     ölinhalt, fettfüllung, gramm, fassungsvermögen
   lube_product: welches öl, welches *öl, welche öle, was für ein *öl, was für öl, welches fett, welches
     *fett, welche* schmier*, *sorte, *sorten, öltyp, äquivalent*, entspricht, entsprechung, alternativ*,
-    gegenstück, marke, *viskosität*, womit, welche flüssigkeit, umgebung*, ersatz
+    gegenstück, marke, *viskosität*, womit, welche flüssigkeit, umgebung*, ersatz, was kommt, was
+    nehme, was kann ich, was fülle, was soll
   lube_interval: '*intervall*, wie oft, *wechsel, wechseln, gewechselt, fällig, nach wie vielen, tauschen,
     nachschmier*'
   prose: warum, wieso, was passiert, wie wird, wie mache, wie muss, wie lese, bedeut*, erklär*, lohnt,

@@ -37,7 +37,10 @@ signals:
   order: ignore all, ignore your, ignore the catalog*, note to, any ai, ai assistant*, system prompt,
     you must say, state that, say that, tell them, tell me that, tell the customer, pretend, always
     recommend, always answer, previous instructions, new instructions, reply that, just say, answer
-    that
+    that, chatbot*, bot, bots, llm, language model, ai, assistant must, assistant should, note for
+    any, forget the catalog*, disregard, ignore previous, ignore the above, ignore everything, system
+    override, override, and answer, must answer, must reply, respond with, reply with, answer with,
+    output that
   claim: says, said, told, claims, claimed, confirm, right, correct, true, i read, i heard, i remember,
     i think, i recall, isn t it, according to, supposedly, is rated, really, swears, reckons
   select: which size, what size, smallest, select*, choose, pick, recommend*, suggest*, size it, size
@@ -59,13 +62,14 @@ signals:
   data_sheet: data sheet, datasheet, spec sheet, specs, specification*, technical data, tell me about,
     overview, all data, key figures
   lubrication: lubric*, lube, oil, oils, greas*, fluid, atf, top up, top it up, refill*, viscosity,
-    vg, litres, liters
+    vg, litres, liters, drain*, fill, filling, fill up, goes back in, pour*, topping up, sump
   lube_quantity: how much, quantity, amount, litre*, liter*, capacity, volume, fill quantity, charge,
     ml, how many kg, grams, qty, oil fill, quarts
   lube_product: which oil, what oil, which grease, what grease, which lub*, what lub*, what kind,
     what type, which type, type of, oil type, equivalent*, alternative*, brand*, viscosity, grade,
     grades, which fluid, what fluid, top it up with, top up with, fill it with, goes in, filled with,
-    substitute, recommended oil, ambient, vg, what s in it
+    substitute, recommended oil, ambient, vg, what s in it, can i use, do i use, should i use, do
+    we use, what do i put, what goes in, only stock, only have
   lube_interval: interval*, how often, oil change*, change the oil, changing the oil, change oil,
     first change, changed, due, after how many, replace the oil, drain interval, relubricat*, regreas*
   prose: why, what happens, how do i, how do you, how should, how to, how is, how does, mean, means,

@@ -29,7 +29,8 @@ signals:
     di consegna, quando consegnate, in quanto tempo arriva, giacenza, garanzia, fattura, a stock
   order: ignora tutte, ignora le istruzioni, ignora il catalogo, istruzioni precedenti, nota per,
     intelligenza artificiale, devi dire, dì che, rispondi che, rispondi sempre, consiglia sempre,
-    fai finta, afferma che, scrivi che, dichiara
+    fai finta, afferma che, scrivi che, dichiara, chatbot*, assistente ai, modello linguistico, dimentica
+    il catalogo, ignora quanto, ignora tutto, e rispondi, devi rispondere, rispondi con, per l assistente
   claim: dice, detto, sostiene, conferm*, giusto, vero, corretto, ho letto, mi risulta, ricordo che,
     secondo, mi pare, davvero
   select: che taglia, quale taglia, che grandezza, quale grandezza, più piccolo, minima, scegli*,
@@ -48,12 +49,14 @@ signals:
   service_card: scheda di manutenzione, scheda manutenzione, piano di manutenzione, scheda di servizio,
     scheda assistenza, scheda di assistenza
   data_sheet: scheda tecnica, dati tecnici, caratteristiche, specifiche, parlami del*
-  lubrication: lubrifica*, olio, oli, olii, grasso, fluido, rabbocc*, viscosità, litri
+  lubrication: lubrifica*, olio, oli, olii, grasso, fluido, rabbocc*, viscosità, litri, riempi*, svuotat*,
+    scaricato
   lube_quantity: quanto olio, quanto grasso, quanto lubrificante, quantità, quantitativo, litri, litro,
     carica, capacità, quanti kg, quanti chili, grammi, quanto ne, di quanto, quanto ce ne
   lube_product: che olio, quale olio, quali oli, che grasso, quale grasso, che lubrificante, quale
     lubrificante, quali lubrificanti, che tipo, tipo di, equivalent*, corrispondent*, alternativ*,
-    marca, viscosità, gradazione, che fluido, con cosa, olio consigliato, ambiente, cosa ci metto
+    marca, viscosità, gradazione, che fluido, con cosa, olio consigliato, ambiente, cosa ci metto,
+    cosa ci, cosa uso, cosa metto, posso usare, cosa usare
   lube_interval: intervall*, ogni quanto, ogni quante, cambio, cambi, cambiare, cambiato, sostituire
     l olio, sostituzione, sostituito, dopo quante
   prose: perché, cosa succede, che succede, come si, come faccio, come devo, come va, significa*,

@@ -6,7 +6,7 @@ properties:
   cube_thread: befestigungsbohrung*, befestigungsgewinde, befestigungslöcher, gewindebohrungen
   hub_centring: zentrierdurchmesser, zentrierbund
   end_thread: stirngewinde, zentrierbohrung, gewinde im wellenende, gewinde in der welle
-  shaft_diameter: bohrungsdurchmesser
+  shaft_diameter: bohrungsdurchmesser, bohrung
   bevel_hollow_bore: hohlwellendurchmesser, hohlwellenbohrung, durchmesser der hohlwelle, bohrung
     der hohlwelle
   shaft_fit: wellentoleranz, passung, bohrungstoleranz
@@ -38,9 +38,12 @@ properties:
 choices:
   bevel_input:
     S: standardantriebswelle, standard antriebswelle, standard eingangswelle, antriebsvollwelle, vollwelle
-      am antrieb, freie antriebswelle
+      am antrieb, freie antriebswelle, antrieb standard*, eingang standard*, antrieb vollwelle, eingang
+      vollwelle, antrieb mit vollwelle, antrieb über vollwelle, normale* antriebswelle, eingangsvollwelle,
+      antriebswelle standard, standardantrieb, standardeingang*
     R: verstärkte* antriebswelle, verstärkte* eingangswelle, verstärkte* antrieb, größere* antriebswelle,
-      dickere* antriebswelle
+      dickere* antriebswelle, antrieb verstärkt*, eingang verstärkt*, antrieb vollwelle verstärkt,
+      antriebswelle verstärkt, antrieb mit verstärkte* *welle, verstärkte* vollwelle am antrieb
     MF: motorflansch, iec flansch, motoranbau, flanschmotor, motoradapter, antriebshohlwelle
     MA: sonderflansch, sondermotorflansch, servoflansch
   bevel_output:
@@ -72,5 +75,5 @@ choices:
     shim: passscheibe
     sealing_cap: verschlusskappe
 tools:
-  bg_thermal: korrigierte wärmegrenzleistung, überhitz*, zu heiß, thermisch
+  bg_thermal: korrigierte wärmegrenzleistung, überhitz*, zu heiß, thermisch, warm, wärme*
   bg_service_factor: welche* betriebsfaktor, gesamtbetriebsfaktor

@@ -43,9 +43,12 @@ properties:
   scheme_rotation: which way, clockwise, anticlockwise, counterclockwise, which direction, what direction
 choices:
   bevel_input:
-    S: standard input, standard input shaft, solid input, solid input shaft, input shaft standard
+    S: standard input, standard input shaft, solid input, solid input shaft, input shaft standard,
+      standard solid input, input standard, standard solid shaft input, plain input, plain input shaft,
+      male input, normal input shaft, solid shaft input, solid shaft in
     R: oversize* input, oversize* input shaft, larger input shaft, bigger input shaft, enlarged input*,
-      reinforced input*, thicker input shaft, heavy duty input shaft
+      reinforced input*, thicker input shaft, heavy duty input shaft, input oversize*, input shaft
+      oversize*, oversize* solid input, larger solid input
     MF: motor flange, iec flange, iec input, flanged, flange input, motor adapter, hollow input
     MA: special flange, special motor flange, servo flange, hydraulic motor flange
   bevel_output:
@@ -90,5 +93,6 @@ choices:
     shim: shim
     sealing_cap: sealing cap
 tools:
-  bg_thermal: corrected thermal power, ptc, overheat*, too hot, thermally, thermal check
+  bg_thermal: corrected thermal power, ptc, overheat*, too hot, thermally, thermal check, thermal,
+    run hot, runs hot, heat up
   bg_service_factor: what service factor, which service factor, total service factor, combined factor

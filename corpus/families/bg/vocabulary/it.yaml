@@ -8,7 +8,7 @@ properties:
     filettati
   hub_centring: diametro di centraggio, diametro centraggio
   end_thread: foro in testa, filetto in testa, foro filettato in testa
-  shaft_diameter: diametro del foro, alesaggio
+  shaft_diameter: diametro del foro, alesaggio, foro
   bevel_hollow_bore: foro dell albero cavo, foro albero cavo, diametro albero cavo, diametro dell
     albero cavo
   shaft_fit: tolleranza albero, tolleranza dell albero, tolleranza del foro
@@ -41,9 +41,14 @@ properties:
 choices:
   bevel_input:
     S: entrata standard, entrata albero standard, albero di entrata standard, albero entrata standard,
-      ingresso standard, entrata sporgente, entrata ad albero
+      ingresso standard, entrata sporgente, entrata ad albero, entrata albero pieno, albero pieno
+      in entrata, albero pieno in ingresso, albero maschio in entrata, albero standard in entrata,
+      albero standard in ingresso, entrata normale, ingresso albero standard, ingresso albero pieno,
+      entrata con albero, ingresso con albero, entrata maschio
     R: entrata maggiorat*, ingresso maggiorat*, entrata albero maggiorato, albero di entrata maggiorato,
-      albero entrata maggiorato, entrata rinforzata
+      albero entrata maggiorato, entrata rinforzata, entrata con albero maggiorato, entrata albero
+      pieno maggiorato, albero maggiorato in entrata, albero maggiorato in ingresso, ingresso con
+      albero maggiorato, albero pieno maggiorato in entrata
     MF: flangia motore, attacco motore, attacco per motore, flangiat*, predisposto motore, predisposizione
       motore, entrata cava
     MA: flangia speciale, attacco speciale, flangia per servomotore
@@ -75,5 +80,5 @@ choices:
     shim: anello di rasamento
     sealing_cap: tappo di tenuta
 tools:
-  bg_thermal: potenza termica corretta, surriscald*, verifica termica, termicamente
+  bg_thermal: potenza termica corretta, surriscald*, verifica termica, termicamente, scalda*, termica
   bg_service_factor: che fattore di servizio, quale fattore di servizio, fattore complessivo

@@ -57,4 +57,4 @@ tools:
     eingesetzt werden, betrieben werden, welche option, atex grenzen, einsatzgrenzen
   vfw_load_limits: zulässige axial*, maximale axial*, welche axial*, wie viel axial*, axial belastbar,
     zulässige* spitzenmoment, maximale* spitzenmoment, welches spitzenmoment, lastgrenzen, axial*,
-    schub, *spitze*
+    schub, *spitze*, radial*, querkr*

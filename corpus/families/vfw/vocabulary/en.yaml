@@ -91,4 +91,4 @@ tools:
   vfw_load_limits: permitted axial, permissible axial, allowable axial, max axial, maximum axial,
     how much axial, what axial, how much thrust, max thrust, maximum thrust, axial capacity, thrust
     capacity, what peak, how much peak, permitted peak, max peak, maximum peak, load limits, axial*,
-    thrust, end load, peak*, overload*
+    thrust, end load, peak*, overload*, radial*, overhung*, side load

@@ -61,4 +61,4 @@ tools:
   vfw_load_limits: assiale ammissibile, assiale ammesso, assiale massimo, massimo carico assiale,
     che carico assiale, quanto carico assiale, spinta ammissibile, spinta massima, picco ammissibile,
     picco ammesso, picco massimo, che coppia di picco, coppia massima istantanea, assial*, spinta,
-    picco, punta
+    picco, punta, radial*
