@@ -74,7 +74,7 @@ def _starts_afresh(state: State, reading: Reading, family: str | None, current: 
 
 
 def _was_complete(state: State, reading: Reading) -> bool:
-    """Whether the earlier job had a load of its own, or was about a unit that is not named again."""
+    """Whether the earlier job had a load of its own, or was about a unit not named again."""
     was_about_a_unit = "size" in state.given and state.sizing is None and bool(reading.families)
     return was_about_a_unit or not LOADS.isdisjoint(state.given)
 

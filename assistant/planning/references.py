@@ -66,9 +66,10 @@ def _machine_measures(job: Job) -> None:
     masses = [each for each in job.reading.quantities if each.base_unit == "kg"]
     is_open = len(masses) == 1 and masses[0].slot in (None, "max_mass_kg")
     has_load = not LOADS.isdisjoint(job.new)
-    if "machine" in job.given and is_open and not has_load and not job.reading.sizes:
-        if masses[0].slot is None or "moved_mass_kg" not in job.given:
-            _move(job, masses[0], "moved_mass_kg")
+    if "machine" not in job.given or not is_open or has_load or job.reading.sizes:
+        return
+    if masses[0].slot is None or "moved_mass_kg" not in job.given:
+        _move(job, masses[0], "moved_mass_kg")
 
 
 def _chosen_candidate(job: Job) -> None:

@@ -40,9 +40,9 @@ def size(answer: Answer, task: Task) -> Steps:
         answer.say("not_in_catalog", note("no_such_tool", family=name))
         return
     tool, result = yield from _first_to_answer(answer, tools, facts, figures)
-    if result.report.status == "needs_input" and tool.intent == "calculate" and not machine:
-        if _asks_for_table_value(job) and task.tool:
-            return  # the question was about a table value after all
+    is_stuck = result.report.status == "needs_input" and tool.intent == "calculate"
+    if is_stuck and task.tool and not machine and _asks_for_table_value(job):
+        return
     job.settled = {}
     job.sizing = Task(intent="size", tool=tool.name if tool.intent == "calculate" else None)
     wants_unit = job.reading.says("select") or "family" in facts or bool(job.before.sizing)

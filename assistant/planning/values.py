@@ -31,10 +31,11 @@ def look_up(answer: Answer, task: Task) -> Steps:
         named = answer.bench.passages.documents_named(question) and not reading.sizes
         is_sure = answer.bench.passages.confidence >= _SURE_PASSAGE
         answered = found.report.status == "answered"
-        if named or (is_open and answered and (is_wordy or (is_sure and job.family is None))):
-            if job.family or named or reading.says("prose") or not _varies_by_size(task):
-                answer.show(found)
-                return
+        fits = is_open and answered and (is_wordy or (is_sure and job.family is None))
+        needs_unit = not (job.family or reading.says("prose")) and _varies_by_size(task)
+        if named or (fits and not needs_unit):
+            answer.show(found)
+            return
     if job.family is None:
         _ask_which_unit(answer)
         return

@@ -41,7 +41,7 @@ class Found:
         return [m for m in self._properties if not any(m.overlaps(other) for other in spent)]
 
     def choices_beside(self, asked: Sequence[Mention], placed: Sequence[Placed]) -> list[Mention]:
-        """The choices, less an "input" or "output" that belongs to a number, not to the question."""
+        """The choices, less an "input" or "output" that belongs to a number, not the question."""
         numbers = [each.quantity for each in placed if each.marks & {"input", "output"}]
 
         def nearness(side: Mention, others: Sequence[Stretch]) -> int:

@@ -55,12 +55,18 @@ def join_thousands(
     for quantity in found:
         head = joined[-1] if joined else None
         is_grouped = head and _SPACED.match(text.folded, head.start) and not head.unit
-        if head and is_grouped and quantity.start == head.end + 1 and quantity.unit:
-            if not any(n.end <= head.start and text.distance(n, head) == 0 for n in named):
-                amount = head.amount * 1000 + quantity.amount
-                joined[-1] = replace(quantity, start=head.start, amount=amount)
-                continue
-        joined.append(quantity)
+        is_named = head and any(n.end <= head.start and not text.distance(n, head) for n in named)
+        if (
+            head
+            and is_grouped
+            and quantity.start == head.end + 1
+            and quantity.unit
+            and not is_named
+        ):
+            amount = head.amount * 1000 + quantity.amount
+            joined[-1] = replace(quantity, start=head.start, amount=amount)
+        else:
+            joined.append(quantity)
     return joined
 
 
