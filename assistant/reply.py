@@ -139,6 +139,8 @@ class Usage(BaseModel):
     input_tokens: int = 0
     output_tokens: int = 0
     guard_refusals: int = 0
+    fault: str | None = None
+    """Why its work was set aside: timeout, busy, unavailable, malformed or endless."""
 
 
 class Reply(BaseModel):

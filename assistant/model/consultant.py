@@ -67,6 +67,7 @@ class Consultant:
         except ModelFaultError as error:
             _log.warning("The language model failed (%s).", error)
             answer.notices.append(note(f"model_{error.fault}"))
+            planner.usage.fault = error.fault
             return Contribution(usage=planner.usage)
         reports = findings.reports
         has_planned = any(r.report in reports and not is_blank(r.report) for r in bench.results)

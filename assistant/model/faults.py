@@ -9,7 +9,7 @@ class ModelSetupError(ValueError):
     """The operator's settings name no model that could be used."""
 
 
-class ModelFaultError(RuntimeError):
+class ModelFaultError(Exception):
     """Ends the model's part in a turn. The built-in planner's reply stands, with a notice."""
 
     def __init__(self, fault: Fault, cause: str = "") -> None:

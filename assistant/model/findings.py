@@ -1,6 +1,7 @@
 """What the built-in planner found, and what a model's calls add to it.
 
-A model can add results and fill a gap. It cannot take away or outrank a result that stands.
+A model can add results and fill a gap. It can replace a result only by the same calculation with
+more of the user's values, and never by a more lenient one.
 """
 
 from dataclasses import dataclass, field
@@ -8,7 +9,8 @@ from dataclasses import dataclass, field
 from assistant.planning.answer import Answer
 from assistant.state import Task
 from assistant.workbench import SEARCH, Result
-from tools.core.report import Report, Status
+from corpus.catalog import families
+from tools.core.report import Report
 from tools.registry import registry
 
 SIZING = ("select", "calculate", "machine", "search_limits")
@@ -33,7 +35,7 @@ class Findings:
         added: list[Result] = []
         for result in self.results:
             shown = [*self.answer.reports, *(earlier.report for earlier in added)]
-            if self.is_news(result.report, shown) and not self._is_overtaken(result):
+            if self.is_news(result.report, shown) and not self._successors(result):
                 added.append(result)
         return added
 
@@ -42,12 +44,16 @@ class Findings:
         """The built-in planner's reports that stay in the reply."""
         if not self.added:
             return list(self.answer.reports)
-        overtaken = [r.report for r in self.answer.bench.results if self._is_overtaken(r)]
+        overtaken = [r.report for r in self.answer.bench.results if self._successors(r)]
         return [r for r in self.answer.reports if not is_blank(r) and r not in overtaken]
 
     @property
     def reports(self) -> list[Report]:
-        return [*self.standing, *(result.report for result in self.added)]
+        """In the order of the reply, where a result that replaces another comes first."""
+        added = [result.report for result in self.added]
+        successors = [s.report for r in self.answer.bench.results for s in self._successors(r)]
+        first = [report for report in added if report in successors]
+        return [*first, *self.standing, *(report for report in added if report not in first)]
 
     @property
     def may_be_explained(self) -> bool:
@@ -68,32 +74,49 @@ class Findings:
     def commit(self) -> None:
         """Put the model's results into the answer."""
         answer, job = self.answer, self.answer.job
-        standing, added = self.standing, self.added
-        answer.status = self._status(standing)
-        answer.reports = standing
-        under_discussion = dict(job.settled) if "size" in job.settled else None
+        added, reports = self.added, self.reports
+        keeps_lead = reports[0] in self.standing
+        if not keeps_lead:
+            answer.status = reports[0].status if self.standing else None
+        elif all(report.status != "answered" for report in self.standing):
+            # An answer to something else does not turn a question or a refusal into an answer.
+            answer.status = reports[0].status
+        under_discussion = dict(job.settled)
         for result in added:
             intent = None if result.tool == SEARCH else registry()[result.tool].intent
             answer.show(result, with_inputs=intent in SIZING)
-            if intent in ("select", "calculate") and not (standing and job.sizing):
+            if intent in ("select", "calculate") and not (keeps_lead and job.sizing):
                 job.sizing = Task(intent="size", tool=result.tool if intent != "select" else None)
-                job.tasks = job.tasks if standing else (job.sizing,)
-        if under_discussion and standing:
+                job.tasks = job.tasks if keeps_lead else (job.sizing,)
+        if keeps_lead and "size" in under_discussion:
             job.settled = under_discussion
+        answer.reports = reports
         answer.bench.results += self.results
 
-    def _status(self, standing: list[Report]) -> Status | None:
-        """An answer to something else does not turn a question or a refusal into an answer."""
-        if standing == self.answer.reports and self.answer.status:
-            return self.answer.status
-        is_open = standing and all(report.status != "answered" for report in standing)
-        return standing[0].status if is_open else None
+    def _successors(self, result: Result) -> list[Result]:
+        return [other for other in self.results if _replaces(other, result)]
 
-    def _is_overtaken(self, result: Result) -> bool:
-        return result.report.status == "needs_input" and any(
-            other.tool == result.tool and other.values.keys() > result.values.keys()
-            for other in self.results
-        )
+
+def _replaces(new: Result, old: Result) -> bool:
+    before, after = ({n: v.fact.value for n, v in each.values.items()} for each in (old, new))
+    more = [value for name, value in after.items() if name not in before]
+    if new.tool != old.tool or not more or any(after.get(n) != v for n, v in before.items()):
+        return False
+    if old.report.status == "needs_input":
+        return True
+    has_more_numbers = all(isinstance(value, float) for value in more)
+    return has_more_numbers and _is_as_strict(new.report, old.report)
+
+
+def _is_as_strict(new: Report, old: Report) -> bool:
+    """Whether a unit that passed now fails, or is at least as large."""
+    if old.status != "answered" or old.verdict is False or old.recommendation is None:
+        return False
+    if new.status == "no_match" or new.verdict is False:
+        return True
+    sizes = families()[old.recommendation.family].profile.sizes
+    no_smaller = sizes[sizes.index(old.recommendation.size) :]
+    return new.recommendation is not None and new.recommendation.size in no_smaller
 
 
 def is_blank(report: Report) -> bool:
