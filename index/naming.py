@@ -8,7 +8,7 @@ from functools import cached_property
 from pathlib import PurePosixPath
 
 from corpus.documents.model import Document
-from corpus.source import LANGUAGES
+from corpus.source import LANGUAGES, Language
 from corpus.statements import Statement
 from index.entries import StatementEntry
 from index.words import is_number, stem, stop_words, words
@@ -68,12 +68,10 @@ class NameFinder:
         for title in titles:
             if len(words(title)) > 1 and any(map(self._is_distinctive, words(title))):
                 own.add(_phrase(title))
-        leading = [*words(file.stem), *words(document.title)[:1], *map(str.lower, makers)]
-        own |= {
-            _phrase(word)
-            for word in leading
-            if len(word) > 3 and word not in ordinary and self._is_distinctive(word)
-        }
+        leading = filter(self._is_distinctive, [*words(file.stem), *words(document.title)[:1]])
+        # A company's name counts even if it shares its stem with a word of the built-in catalogs.
+        companies = {maker.lower() for maker in makers} - self._built_in - _NO_PRODUCT
+        own |= {_phrase(word) for word in {*leading, *companies} - ordinary if len(word) > 3}
         return Names(frozenset(own), self._products(text, words(" ".join(titles))))
 
     def _products(self, text: str, title_words: list[str]) -> frozenset[str]:
@@ -94,17 +92,25 @@ class NameFinder:
             is_number(word)
             or word in _NO_PRODUCT
             or any(word in stop_words(language) for language in LANGUAGES)
-            or any(stem(word, language) in self._built_in for language in LANGUAGES)
+            or any(stem(word, language) in self._stems for language in LANGUAGES)
         )
 
     @cached_property
     def _built_in(self) -> frozenset[str]:
-        return frozenset(
-            stem(word, language)
+        return frozenset(word for word, _ in self._wording)
+
+    @cached_property
+    def _stems(self) -> frozenset[str]:
+        return frozenset(stem(word, language) for word, language in self._wording)
+
+    @cached_property
+    def _wording(self) -> set[tuple[str, Language]]:
+        return {
+            (word, language)
             for statement in self._statements
             for language in LANGUAGES
             for word in words(StatementEntry(statement).wording(language))
-        )
+        }
 
 
 def _phrase(text: str) -> str:

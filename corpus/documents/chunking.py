@@ -20,6 +20,8 @@ from corpus.source import Source
 
 CHUNK_CHARACTERS = 500
 _LONGEST_SECTION = 160
+_TITLED_CLAUSE = re.compile(r"\d{1,2}[.)] [A-ZÀ-Ý]{2}[A-ZÀ-Ý ]{2}")
+"""Such as "7) PLACE OF JURISDICTION - All disputes": a heading run in with its text."""
 _PAGE_NUMBER = re.compile(r"(\w\n)?\d{1,3}")
 
 
@@ -119,7 +121,8 @@ def _packed_sentences(paragraphs: Iterable[Paragraph]) -> Iterator[list[Sentence
             full = size + len(sentence.text) > CHUNK_CHARACTERS
             good_break = position == 0 and size > CHUNK_CHARACTERS / 3
             own = language_of(sentence.text)
-            if pack and (full or good_break or differ(language, own)):
+            new_subject = _TITLED_CLAUSE.match(sentence.text) or differ(language, own)
+            if pack and (full or good_break or new_subject):
                 yield pack
                 pack, size, language = [], 0, None
             language = language or own

@@ -13,6 +13,7 @@ from corpus.documents.model import Line
 _SENTENCE_END = re.compile(r"(?<=[.!?])(?<!\b\w\.)\s+(?=[A-ZÀ-Ý])")
 _ABBREVIATION = re.compile(r"\b(?:ca|bzw|max|approx|fig|tab|pag|nr|no|es|vgl|ggf|inkl)\.$", re.I)
 _BROKEN_WORD = re.compile(r"[^\W\d]{2}-$")
+_LINKING_WORD = re.compile(r"-(?:to|for|of|in|on|by|and|the|zu)-$")
 _CONJUNCTION = re.compile(r"(?:und|oder|bzw|and|or)\b")
 LIST_ITEM = re.compile(r"[-*–·]\s|•|\d{1,2}[.)]\s|[a-h]\)|[\dA-H] ?[-)] ?[A-Z][a-z]")
 _FULL_LINE = 30
@@ -53,7 +54,7 @@ def joint(before: str, after: str) -> str:
     if not _BROKEN_WORD.search(before[-3:]) or _CONJUNCTION.match(after):
         return f"{before} "
     same_word = after[0].islower() or (before[-3:].isupper() and after[:2].isupper())
-    return before[:-1] if same_word and "-" not in before.split()[-1][:-1] else before
+    return before[:-1] if same_word and not _LINKING_WORD.search(before[-6:]) else before
 
 
 def sentences_of(lines: Sequence[Line], longest: int) -> Iterator[Sentence]:

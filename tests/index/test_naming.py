@@ -23,6 +23,12 @@ def test_ordinary_words_and_built_in_products_name_no_document(library, question
     assert library.documents_named(question) == []
 
 
+def test_a_company_is_a_name_even_if_it_resembles_an_ordinary_word(library):
+    library.ingest_bytes("terms.md", b"HOUSED S.p.A. packs each unit in a crate.", public=True)
+    assert library.documents_named("how does Housed pack?") == ["terms.md"]
+    assert library.documents_named("what is the housing made of?") == []
+
+
 def test_naming_and_health_checks_do_not_queue_for_the_model(stocked):
     stocked.prepare()
     stocked.ready()

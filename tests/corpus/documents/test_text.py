@@ -38,6 +38,7 @@ def test_encoding_and_line_ends_change_nothing(encoding, line_end):
         ("Use synthetic lubri\u00ad\ncant.", "Use synthetic lubricant."),
         ("Die Antriebs-\nund Abtriebswelle.", "Die Antriebs- und Abtriebswelle."),
         ("It is sealed-for-\nlife.", "It is sealed-for-life."),
+        ("It has self-lubri-\ncating bearings.", "It has self-lubricating bearings."),
         ("Ein Polyglykol-\nÖl.", "Ein Polyglykol-Öl."),
         ("Keep it between 10-\n20 degrees.", "Keep it between 10-20 degrees."),
         ("NO RETURN OF MA-\nTERIAL is accepted.", "NO RETURN OF MATERIAL is accepted."),
@@ -45,6 +46,11 @@ def test_encoding_and_line_ends_change_nothing(encoding, line_end):
 )
 def test_words_broken_across_lines_are_mended(broken, joined):
     assert texts(broken) == [joined]
+
+
+def test_a_titled_clause_starts_a_chunk():
+    clauses = ["1) PACKING - Crates are extra.", "2) RETURNS - Ask us first."]
+    assert texts("\n".join(clauses)) == clauses
 
 
 def test_a_terminals_colour_codes_are_dropped():
