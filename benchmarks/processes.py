@@ -26,6 +26,7 @@ def new_home() -> Iterator[dict[str, str]]:
     """Its environment. Only the embeddings' cache outlasts it, as they take minutes to make."""
     cache = os.environ.get("GEARWISE_CACHE") or str(user_cache_path("gearwise-benchmarks"))
     others = {name: value for name, value in os.environ.items() if not name.startswith("GEARWISE_")}
+    others.pop("PYTHONDONTWRITEBYTECODE", None)  # An installation has its bytecode.
     with TemporaryDirectory() as home:
         yield others | {"GEARWISE_HOME": home, "GEARWISE_CACHE": cache}
 

@@ -20,7 +20,9 @@ def environment(home, **settings):
     """The variables for a process with these settings, named as in `Settings`. None unsets one."""
     defaults = {"home": home, "cache": CACHE, "desk_key": DESK_KEY, "rate_limit": "off"}
     chosen = {f"GEARWISE_{name.upper()}": value for name, value in (defaults | settings).items()}
-    return os.environ | {name: str(value) for name, value in chosen.items() if value is not None}
+    # Without stored bytecode, each of the many processes would spend seconds compiling.
+    inherited = os.environ | {"PYTHONDONTWRITEBYTECODE": ""}
+    return inherited | {name: str(value) for name, value in chosen.items() if value is not None}
 
 
 def wait_until(condition, patience_s=60):
