@@ -14,10 +14,14 @@ def editions(sources: Iterable[Citation]) -> list[str]:
     """Maker, name and data version of each built-in catalog that is cited."""
     cited = {source.document for source in sources}
     return [
-        f"{family.profile.maker} {family.profile.name} ({_version(key)})"
+        f"{_title(family.profile.maker, family.profile.name)} ({_version(key)})"
         for key, family in families().items()
         if family.profile.document in cited
     ]
+
+
+def _title(maker: str, name: str) -> str:
+    return name if name == maker else f"{maker} {name}"
 
 
 @cache

@@ -17,10 +17,10 @@ _HEIGHT, _GAP = 132, 14
 
 
 def plots_table(plots: Sequence[Plot], colour: str, duty: str, language: Language) -> Table:
-    across = min(len(plots), 2)
+    across = min(len(plots), 3)
     widths = [WIDTH / across] * across
     drawings = [_drawing(plot, widths[0] - _GAP, colour, duty, language) for plot in plots]
-    rows = [[*drawings[at : at + across], ""][:across] for at in range(0, len(drawings), across)]
+    rows = [drawings[at : at + across] for at in range(0, len(drawings), across)]
     return Table(rows, widths, style=[("LEFTPADDING", (0, 0), (-1, -1), 0)], spaceBefore=8)
 
 

@@ -43,7 +43,7 @@ CODE = ParagraphStyle("code", BODY, fontName=BOLD, fontSize=12.5, leading=17, sp
 HEADING = ParagraphStyle("heading", BODY, fontName=BOLD, fontSize=11, spaceBefore=11, spaceAfter=4)
 
 # The typeface lacks these signs, so they are set from ones that it has.
-_COMPOSED = {"∛": "<super>3</super>√", "⁻": "<super>−</super>", "⊖": "(−)", "⚠": "(!)"}
+_COMPOSED = {"∛": "<super>3</super>√", "⁻": "<super>−</super>", "∅": "Ø", "⊖": "(−)", "⚠": "(!)"}
 # ReportLab breaks lines at a narrow no-break space, which would cut a grouped number in two.
 _COMPOSED["\u202f"] = "\u00a0"
 

@@ -31,7 +31,8 @@ _SHADED_HEADER = ("BACKGROUND", (0, 0), (-1, 0), style.SHADE)
 def nameplate(caption: str, size: str, code_caption: str, code: str | None) -> Table:
     unit = [Paragraph(plain(caption), SMALL), Paragraph(plain(size), style.SIZE)]
     order = [Paragraph(plain(code_caption), SMALL), Paragraph(plain(code or ""), style.CODE)]
-    table = Table([[unit, order if code else ""]], [WIDTH * 0.4, WIDTH * 0.6], spaceAfter=8)
+    widths = [WIDTH * 0.4, WIDTH * 0.6]
+    table = Table([[unit, order if code else ""]], widths, spaceBefore=10, spaceAfter=8)
     table.setStyle(
         [
             _SHADED_HEADER,

@@ -4,10 +4,13 @@ In the BG catalog fc = 1.3 and fu = 1.15 for this duty, so 38 Nm count as 56.8 N
 105 Nm. At ratio 2 and 1500 rpm, BG 86 carries 25 Nm, BG 110 90 Nm and BG 134 160 Nm.
 """
 
+import re
+
 import pytest
 from playwright.sync_api import expect
 
 from tests.api.questions import LOOK_UP, OIL, SIZING
+from tests.api.sheets.duties import CYCLE
 from tests.api.sheets.reading import text_of
 from tests.web.pages import BRAND, MARKUP, Chat, assert_usable, button, clipboard, download
 
@@ -31,6 +34,21 @@ def test_a_selection_over_three_turns(chat):
     expect(button(card, "Copied")).to_be_visible()
     assert clipboard(chat.page).startswith("BG 110 R2")
     assert_usable(chat.page)
+
+
+def test_a_question_back_is_answered_with_buttons(chat):
+    asked = chat.say("order code for an AF075, ratio 10")
+    button(asked, "keyed shaft (S2)").click()
+    button(asked, "reduced (P1)").click()
+    answer = chat.answer_to(button(asked, "Continue").click)
+    expect(answer.locator(".lead code")).to_have_text("AF075-010-S2-P1")
+    expect(chat.page.locator(".choice:visible")).to_have_count(0)
+
+
+def test_a_motion_cycle_is_plotted(chat):
+    card = chat.say(CYCLE)
+    torque = card.get_by_role("img", name="time (s): output torque (Nm)")
+    expect(torque).to_have_accessible_name(re.compile("0: 200; 0.2: 200; 0.2: 80; 1.2: 80"))
 
 
 def test_an_edited_input_recalculates(chat):
@@ -136,10 +154,8 @@ def test_progress_is_shown_and_a_lost_message_can_be_sent_again(chat, errors):
     assert "ERR_FAILED" in errors.pop()
 
 
-@pytest.mark.parametrize(
-    ("locale", "scheme", "torque"), [("it-IT", "light", "56,8 Nm"), ("de-CH", "dark", "56,8 Nm")]
-)
-def test_the_chat_fits_a_phone_in_the_browsers_language(new_page, server, locale, scheme, torque):
+@pytest.mark.parametrize(("locale", "scheme"), [("it-IT", "light"), ("de-CH", "dark")])
+def test_the_chat_fits_a_phone_in_the_browsers_language(new_page, server, locale, scheme):
     page = new_page(locale=locale, color_scheme=scheme, viewport={"width": 375, "height": 667})
     fetched = []
     page.on("request", lambda request: fetched.append(request.url))
@@ -149,6 +165,6 @@ def test_the_chat_fits_a_phone_in_the_browsers_language(new_page, server, locale
 
     card = chat.answer_to(page.locator(".example").first.click)
     assert_usable(page)
-    button(card.locator(".lead"), torque).click()
+    button(card.locator(".lead"), "56,8 Nm").click()
     expect(chat.panel).to_be_in_viewport(ratio=0.99)
     assert [url for url in fetched if not url.startswith(f"{server.url}/")] == []

@@ -72,6 +72,7 @@ async function showView() {
   const visit = ++visits;
   closePanel();
   for (const link of nav.children) link.ariaCurrent = link.hash === `#/${name}` ? "page" : null;
+  nav.querySelector("[aria-current]").scrollIntoView({ block: "nearest", inline: "center" });
   let content;
   try {
     content = await VIEWS[name][0](...path);
