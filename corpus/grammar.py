@@ -17,6 +17,8 @@ class Grammar(Frozen):
     ranges: dict[str, tuple[str, str]]
     marked_properties: dict[str, dict[str, tuple[str, ...]]]
     claimed_properties: dict[str, str]
+    limiting_properties: dict[str, str]
+    properties_of_parts: dict[str, str]
     opposites: dict[str, dict[str, str]]
     nearest_properties: dict[str, tuple[str, ...]]
     vague_properties: tuple[str, ...]

@@ -92,7 +92,9 @@ def _claim(job: Job) -> Task | None:
     units = {each.base_unit for each in reading.quantities}
     cells = families()[job.family].properties if job.family else {}
     # The unit decides between the words: in "it holds 7 litres", nothing is held back.
-    named = [p for p in reading.properties if any(c.unit in units for c in cells.get(p, ()))]
+    named = [
+        p for p in reading.properties if any(c.heading.unit in units for c in cells.get(p, ()))
+    ]
     unnamed = reading.properties if "l" not in units else ()
     return Task(intent="claim", properties=((*named, *unnamed, *claimed)[0],))
 
@@ -137,10 +139,14 @@ def _sizing(job: Job, has_load: bool) -> Task | None:
         if tool is None or tool.intent != "calculate" or reading.says("order_code"):
             continue
         own = families()[job.family or tool.family or ""]
-        is_tabulated = job.size and any(p in own.properties for p in reading.properties)
+        is_tabulated = job.size and any(
+            "size" in cell.keys
+            for name in reading.properties
+            for cell in own.properties.get(name, ())
+        )
         is_derived = job.size and not is_tabulated and any(map(own.gap, reading.properties))
         arguments = tool.arguments_from(job.new).keys() - NAMING
-        if is_derived or (arguments - SPEEDS if is_tabulated else arguments):
+        if is_derived or (arguments - SPEEDS - {"side"} if is_tabulated else arguments):
             return Task(intent="size", tool=name)
     return None
 
@@ -187,8 +193,8 @@ def _unprompted(job: Job) -> Task:
         and facts & {"ratio", *own_slots(job.family)}
     ):
         return Task(intent="order_code")
-    if "size" in job.new and reading.unexplained <= 1 and facts == {"side"} and is_short:
-        return Task(intent="look_up", properties=("shaft_diameter", "shaft_length", "key"))
+    if is_short and (implied := _implied_properties(job)):
+        return Task(intent="look_up", properties=implied)
     is_plain = not any(isinstance(job.new[slot].value, float) for slot in facts - SPEEDS)
     if "size" in job.new and reading.unexplained == 0 and is_plain and is_short:
         return Task(intent="data_sheet")
@@ -207,3 +213,19 @@ def _unprompted(job: Job) -> Task:
         if not job.new and not reading.tools:
             return Task(intent="guide")
     return Task(intent="prose", question=reading.text.kept()[:1000])
+
+
+def _implied_properties(job: Job) -> tuple[str, ...]:
+    """What a size and a shaft, a part or a lone figure ask for without saying so."""
+    reading, limits = job.reading, grammar().limiting_properties
+    facts = job.new.keys() - NAMING - {"ratio", "stages", "explosive"}
+    if "size" not in job.new or job.family is None:
+        return ()
+    if reading.unexplained <= 1 and facts == {"side"}:
+        return ("shaft_diameter", "shaft_length", "key")
+    if reading.unexplained <= 1 and facts == {"part"}:
+        return (grammar().properties_of_parts.get(str(job.new["part"].value), "dimension"),)
+    asks = "?" in reading.subject or reading.says("check")
+    names = tuple(dict.fromkeys(limits.get(slot, "") for slot in facts - {"side"}))
+    is_tabulated = all(name in families()[job.family].properties for name in names)
+    return names if asks and is_tabulated and LOADS.isdisjoint(job.given) else ()

@@ -29,6 +29,10 @@ class Found:
             (m for m in sense("signal") if m.term.name != "denial" or not _within(m, phrases)),
             key=lambda mention: mention.start,
         )
+        named = [m for m in weightiest(sense("property")) if m.weight[0] > 1]
+        self.signals = [  # An oil seal is no question about oil.
+            m for m in self.signals if m.term.name != "lubrication" or not _within(m, named)
+        ]
         self.labels = weightiest(sense("slot"))
         self.tools = [m for m in weightiest(sense("tool")) if not self._is_denied(m)]
         parts = [m for m in self.choices if m.term.name == "part"]

@@ -65,9 +65,11 @@ def assign_roles(
     placed = [Placed(quantity) for quantity in quantities]
     links = [mark for mark in marks if mark.term.name == "link"]
     marks = [mark for mark in marks if not any(quantity.covers(mark) for quantity in quantities)]
+    _label_conditions(text, placed, [mark for mark in marks if mark.term.name == "at"], labels)
     used = _attach_labels(text, placed, labels, links)
     _label_motor_speeds(text, placed, marks)
     _label_output_speeds(text, placed, marks)
+    _label_rates(text, placed, marks)
     _attach_marks(text, placed, marks, links)
     _share_marks(text, placed)
     for each in placed:
@@ -127,6 +129,35 @@ def _attach_labels(
     return used
 
 
+def _label_conditions(
+    text: Text, placed: Sequence[Placed], ats: Sequence[Mention], labels: Sequence[Mention]
+) -> None:
+    """In "torque at 1500" the number is a speed, and in "oil at -20" a temperature."""
+    loads = [label for label in labels if slots()[label.term.name].unit in ("Nm", "kW", "N")]
+    for at, each in itertools.product(ats, filter(_is_bare, placed)):
+        if at.end > each.quantity.start or text.distance(at, each.quantity):
+            continue
+        follows_load = any(load.end <= at.start and text.distance(load, at) <= 4 for load in loads)
+        if each.quantity.amount < 0:
+            each.label = "ambient_c"
+        elif follows_load and each.quantity.amount >= _MOTOR_RPM[0]:
+            each.label = "input_speed_rpm"
+
+
+def _label_rates(text: Text, placed: Sequence[Placed], marks: Sequence[Mention]) -> None:
+    """ "4 per hour" are starts: nothing else is counted by the hour."""
+    has_rate = any(each.label == "starts_per_hour" for each in placed)
+    for mark, each in itertools.product(marks, filter(_is_bare, placed)):
+        follows = each.quantity.end <= mark.start and text.distance(each.quantity, mark) == 1
+        if mark.term.name == "per_hour" and follows and not has_rate:
+            each.label = "starts_per_hour"
+
+
+def _is_bare(each: Placed) -> bool:
+    quantity = each.quantity
+    return not (quantity.unit or each.label or quantity.suffix or quantity.in_words)
+
+
 def _label_motor_speeds(text: Text, placed: Sequence[Placed], marks: Sequence[Mention]) -> None:
     """In "motor at 1400" and "1400 in", the unit goes without saying."""
     lowest, highest = _MOTOR_RPM
@@ -147,12 +178,15 @@ def _label_output_speeds(text: Text, placed: Sequence[Placed], marks: Sequence[M
     for mark in marks if len(speeds) == 1 else ():
         for each in _neighbours(text, mark, placed):
             quantity = each.quantity
-            is_bare = not (quantity.unit or each.label or quantity.suffix or quantity.in_words)
             is_beside = text.distance(mark, quantity) <= 1 and not quantity.counts
             is_marked = (mark.term.name == "output" and is_beside) or (
                 mark.term.name == "trailing_output" and _trails(text, mark, quantity)
             )
-            if is_bare and is_marked and text.distance(speeds[0], quantity) <= _REACH["after"]:
+            if (
+                _is_bare(each)
+                and is_marked
+                and text.distance(speeds[0], quantity) <= _REACH["after"]
+            ):
                 each.label = "output_speed_rpm"
 
 
@@ -180,9 +214,16 @@ def _attach_marks(
         if near:
             options.append((name, mark, near))
     # Words with one neighbour go first, and so settle "input 500 rpm output 250 rpm".
+    cheapest: dict[tuple[int, str], float] = {}
     for name, mark, near in sorted(options, key=lambda option: len(option[2])):
         costs = [_cost(text, mark, each, links) + _reluctance(name, each) for each in near]
-        near[costs.index(min(costs))].marks.add(name)
+        each = near[costs.index(min(costs))]
+        each.marks.add(name)
+        cost = _cost(text, mark, each, links)
+        cheapest[id(each), name] = min(cost, cheapest.get((id(each), name), cost))
+    for each in amounts:
+        if {"input", "output"} <= each.marks:
+            each.marks.remove(max(("input", "output"), key=lambda side: cheapest[id(each), side]))
 
 
 def _is_climate(text: Text, mark: Mention, each: Placed, links: Sequence[Mention]) -> bool:

@@ -5,6 +5,9 @@ numerals: {
   nine: 9, ten: 10, twelve: 12, fifteen: 15, sixteen: 16, twenty: 20, twenty-four: 24,
   twenty-five: 25, thirty: 30, forty: 40, fifty: 50, sixty: 60, seventy: 70, eighty: 80, ninety: 90,
   a hundred: 100, one hundred: 100, a thousand: 1000, one and a half: 1.5,
+  fourteen hundred: 1400, fifteen hundred: 1500, one thousand: 1000, two thousand: 2000,
+  three thousand: 3000, ten thousand: 10000, twenty thousand: 20000, two hundred: 200,
+  three hundred: 300, four hundred: 400, five hundred: 500, seven hundred: 700, nine hundred: 900,
   uno: 1, un: 1, una: 1, due: 2, tre: 3, quattro: 4, cinque: 5, sei: 6, sette: 7, otto: 8, nove: 9,
   dieci: 10, dodici: 12, quindici: 15, sedici: 16, venti: 20, ventiquattro: 24, venticinque: 25,
   trenta: 30, quaranta: 40, cinquanta: 50, sessanta: 60, settanta: 70, ottanta: 80, novanta: 90,
@@ -14,7 +17,9 @@ numerals: {
   eins: 1, ein: 1, einmal: 1, zwei: 2, zweimal: 2, drei: 3, dreimal: 3, vier: 4, viermal: 4, funf: 5,
   sechs: 6, sieben: 7, acht: 8, neun: 9, zehn: 10, zwolf: 12, funfzehn: 15, sechzehn: 16, zwanzig: 20,
   vierundzwanzig: 24, funfundzwanzig: 25, dreißig: 30, vierzig: 40, funfzig: 50, sechzig: 60,
-  siebzig: 70, achtzig: 80, neunzig: 90, hundert: 100, tausend: 1000, anderthalb: 1.5}
+  siebzig: 70, achtzig: 80, neunzig: 90, hundert: 100, tausend: 1000, anderthalb: 1.5,
+  zweihundert: 200, funfhundert: 500, vierzehnhundert: 1400, funfzehnhundert: 1500,
+  tausendvierhundert: 1400, tausendfunfhundert: 1500, zweitausend: 2000, dreitausend: 3000}
 # Numerals that are everyday words in another language.
 foreign_numerals: {en: [due], de: [sei]}
 
@@ -135,6 +140,21 @@ claimed_properties:
   arcmin: backlash
   "%": efficiency
   N: radial_load
+
+# "Can it take this?", with no duty beside it, is answered by the property that limits the slot.
+limiting_properties:
+  input_speed_rpm: max_input_speed
+  max_input_speed_rpm: max_input_speed
+  motor_shaft_mm: largest_motor_shaft
+  radial_load_n: radial_load
+  axial_load_n: axial_load
+  ambient_c: operating_temperature
+  min_ambient_c: operating_temperature
+  max_backlash_arcmin: backlash
+  motor_frame: motor_sizes
+
+# What people want to know of a part that they merely name. Of any other, its dimensions.
+properties_of_parts: {backstop: holding_torque}
 
 # What a denied option means. A denied "true" is "false"; any other is simply dropped.
 opposites:

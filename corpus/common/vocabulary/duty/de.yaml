@@ -29,7 +29,7 @@ properties:
   rated_power: '*leistung, ps'
   thermal_power: '*wärmeleistung, wärmegrenzleistung, thermische* *leistung, thermische* grenze, thermisch*'
   efficiency: '*wirkungsgrad*, effizienz'
-  mass: '*gewicht, wiegt, wiegen, wie schwer, eigenmasse'
+  mass: '*gewicht, wiegt, wiegen, wie schwer, eigenmasse, schwerer, leichter als, schwerste*'
   inertia: '*trägheit*, *trägheitsmoment'
   backlash: spiel, *drehspiel, *flankenspiel, getriebespiel, winkelspiel, umkehrspiel, winkelminuten,
     bogenminuten
@@ -49,7 +49,8 @@ properties:
     lagernummer*, lagertyp*, lagerbezeichnung*
   seal: '*dichtring*, simmerring*, wellendichtung*, wedi'
   motor_sizes: welche motoren, welcher motor, welchen motor, motorbaugrößen, motorgrößen, iec motoren,
-    motorflansche, welche iec, iec baugrößen
+    motorflansche, welche iec, iec baugrößen, größte* motor, maximale* motor, motor passt, motoren
+    passen, motor kann ich
   ratios: übersetzungen, untersetzungen, welche übersetzung, größte übersetzung, kleinste übersetzung
   sizes: welche größen, welche baugrößen, wie viele baugrößen
   dimension: abmessung*, abmaße, einbaumaße, hauptmaße
@@ -138,3 +139,4 @@ signals:
   history: alte, alten, nach, bisher, gelaufen, auf dem buckel
   not_ambient: öltemperatur, gehäuse*, oberfläche*, wasser
   link: mit, und, bei, für, aber, also, dann, von
+  at: bei

@@ -50,7 +50,7 @@ properties:
     limit, thermal power rating, heat dissipation
   efficiency: efficien*, eta, η, losses, ηd
   static_efficiency: ηs
-  mass: weigh*, mass, how heavy, kg, kilo, kilos, kilograms, pounds
+  mass: weigh*, mass, how heavy, kg, kilo, kilos, kilograms, pounds, lighter, heavier, heaviest
   inertia: inertia, j1, moment of inertia
   backlash: backlash, lash, play, slop, arcmin*, arc minutes, lost motion
   stiffness: stiff*, rigidity, wind up, windup, torsional
@@ -74,7 +74,8 @@ properties:
   seal: seal, seals, oil seal*, shaft seal*, lip seal*
   motor_sizes: which motors, what motors, which motor, what motor, motor sizes, motor frames, iec
     frames, iec motors, iec sizes, iec flanges, motor flanges, frame sizes, which iec, what iec, biggest
-    motor, largest motor
+    motor, largest motor, max motor, maximum motor, motor can i fit, motors fit, motor fits, size
+    motor, size of motor, take a motor
   ratios: ratios, which ratio, what ratio, highest ratio, lowest ratio, reductions
   sizes: which sizes, what sizes, sizes available, available sizes, size range, how many sizes
   dimension: dimension*, measurements, footprint
@@ -170,3 +171,4 @@ signals:
   history: on the clock, old, has run, have run, ran for, clocked, so far, after, failed, already
   not_ambient: oil, housing, surface, casing, sump, product, oven, water
   link: with, and, at, for, but, so, then, from, on
+  at: at

@@ -32,7 +32,7 @@ properties:
   rated_power: potenza, cavalli, chilowatt
   thermal_power: potenza termica, limite termico, capacità termica
   efficiency: rendiment*, efficienza
-  mass: peso, pesa, pesano, pesi, pesante, massa, chili, chilogrammi
+  mass: peso, pesa, pesano, pesi, pesante, massa, chili, chilogrammi, più pesante
   inertia: inerzia, momento d inerzia, momento di inerzia
   backlash: gioco, giochi, primi
   stiffness: rigidezza, rigidità
@@ -51,7 +51,8 @@ properties:
   bearing: cuscinett*
   seal: paraoli*, anello di tenuta, anelli di tenuta, corteco
   motor_sizes: quali motori, che motori, quale motore, che motore, motori iec, grandezze motore, taglie
-    motore, quali pam, che pam, flange motore, predisposizioni, motori si possono, motori posso
+    motore, quali pam, che pam, flange motore, predisposizioni, motori si possono, motori posso, motore
+    massimo, motore più grande, motore max, motore posso
   ratios: rapporti, che rapporto, rapporto massimo, rapporto minimo, rapporto più alto
   sizes: quali taglie, che taglie, quali grandezze, che grandezze, quante taglie, quante grandezze,
     taglie disponibili, grandezze disponibili
@@ -140,3 +141,4 @@ signals:
   history: vecchio riduttore, dopo, ha già, ha fatto, ha lavorato, finora
   not_ambient: olio, carcassa, superfici*, acqua, prodotto
   link: con, e, a, per, ma, quindi, poi, da
+  at: a, ai

@@ -32,7 +32,7 @@ tools:
     äquivalente* drehmoment, effektivmoment, kubische* mittel*
   af_mean_speed: mittlere* drehzahl, mittlere* abtriebsdrehzahl, durchschnittsdrehzahl
   af_peak_torque: spitzenmoment, spitzendrehmoment, maximalmoment, maximale* drehmoment, maximale*
-    abtriebsmoment, not aus moment
+    abtriebsmoment, not aus moment, not aus*, notaus*
   af_shaft_load: wellenlast*, wellenbelastung, radiallast, radialkraft, axiallast, axialkraft, querkraft
   af_inertia_match: trägheitsverhältnis, massenträgheitsverhältnis, trägheitsanpassung, reduzierte*
     trägheit*, lastträgheit*

@@ -41,7 +41,7 @@ tools:
     torque, cubic mean, rms torque, t2m
   af_mean_speed: mean speed, mean output speed, average speed, average output speed, n2m
   af_peak_torque: peak torque, peak output torque, maximum torque, max torque, maximum output torque,
-    max output torque, emergency stop, t2max, t2b
+    max output torque, emergency stop, t2max, t2b, e stop, overload torque, overload capacity
   af_shaft_load: shaft load*, radial load, axial load, overhung load, mean radial, mean axial, f2rm,
     f2am
   af_inertia_match: inertia match*, inertia mismatch, inertia ratio, reflected inertia, load inertia

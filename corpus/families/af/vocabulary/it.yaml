@@ -31,7 +31,7 @@ tools:
   af_duty_factor: intermittenza, ciclo di lavoro
   af_mean_torque: coppia media, coppia equivalente, media cubica
   af_mean_speed: velocità media
-  af_peak_torque: coppia di picco, coppia massima, arresto di emergenza
+  af_peak_torque: coppia di picco, coppia massima, arresto di emergenza, emergenza
   af_shaft_load: carico radiale, carico assiale, carichi sull albero
   af_inertia_match: rapporto d inerzia, rapporto di inerzia, inerzia ridotta, inerzia riflessa, inerzia
     del carico

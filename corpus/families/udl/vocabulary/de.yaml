@@ -1,10 +1,14 @@
 family: udl, verstellgetriebe*, regelgetriebe*, stellgetriebe, variatoren, stufenlose* getriebe
 properties:
   output_speed: drehzahlbereich, stellbereich, verstellbereich, regelbereich, drehzahl
-  variator_top_speed: höchstdrehzahl, maximaldrehzahl, maximale* drehzahl, höchste* drehzahl, maximale* abtriebsdrehzahl, höchste* abtriebsdrehzahl
-  variator_lowest_speed: mindestdrehzahl, minimale* drehzahl, kleinste* drehzahl, niedrigste* drehzahl, minimale* abtriebsdrehzahl, kleinste* abtriebsdrehzahl
-  torque_at_lowest_speed: maximale* drehmoment, max drehmoment, höchste* drehmoment, maximalmoment, drehmoment bei kleinster drehzahl
-  torque_at_top_speed: minimale* drehmoment, kleinste* drehmoment, drehmoment bei höchstdrehzahl, drehmoment bei maximaler drehzahl
+  variator_top_speed: höchstdrehzahl, maximaldrehzahl, maximale* drehzahl, höchste* drehzahl, maximale*
+    abtriebsdrehzahl, höchste* abtriebsdrehzahl
+  variator_lowest_speed: mindestdrehzahl, minimale* drehzahl, kleinste* drehzahl, niedrigste* drehzahl,
+    minimale* abtriebsdrehzahl, kleinste* abtriebsdrehzahl, wie langsam, langsamste*
+  torque_at_lowest_speed: maximale* drehmoment, max drehmoment, höchste* drehmoment, maximalmoment,
+    drehmoment bei kleinster drehzahl
+  torque_at_top_speed: minimale* drehmoment, kleinste* drehmoment, drehmoment bei höchstdrehzahl,
+    drehmoment bei maximaler drehzahl
   variator_flange_diameter: flanschdurchmesser, flanschgröße, welcher flansch, welchen flansch
   variator_positions: einbaulagen
   variator_poles: polzahl, pole

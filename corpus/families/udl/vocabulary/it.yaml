@@ -1,8 +1,10 @@
 family: udl, variatore, variatori, motovariator*
 properties:
-  output_speed: campo di velocità, campo di regolazione, campo di variazione, gamma di velocità, velocità, giri
+  output_speed: campo di velocità, campo di regolazione, campo di variazione, gamma di velocità, velocità,
+    giri
   variator_top_speed: velocità massima, massima velocità, giri massimi
-  variator_lowest_speed: velocità minima, minima velocità, giri minimi
+  variator_lowest_speed: velocità minima, minima velocità, giri minimi, più lento, quanto piano, quanto
+    lento
   torque_at_lowest_speed: coppia massima, coppia max, coppia alla velocità minima, coppia al minimo
   torque_at_top_speed: coppia minima, coppia alla velocità massima, coppia al massimo
   variator_flange_diameter: diametro flangia, diametro della flangia, quale flangia
