@@ -11,7 +11,6 @@ from assistant.storage import Store
 
 if TYPE_CHECKING:
     from assistant.turn import Assistant
-
     from index import DocumentStore, Library
 
 _NO_TELEMETRY = {
@@ -42,11 +41,12 @@ class Services:
 
     @cached_property
     def documents(self) -> DocumentStore:
-        from assistant.storage.documents import DatabaseDocuments
+        if self.settings.database_url:
+            from assistant.storage.documents import DatabaseDocuments
+
+            return DatabaseDocuments(self.store.database)
         from index import FolderStore
 
-        if self.settings.database_url:
-            return DatabaseDocuments(self.store.database)
         return FolderStore(self.settings.home / "documents")
 
     @cached_property
@@ -66,9 +66,8 @@ class Services:
 
     @cached_property
     def assistant(self) -> Assistant:
-        from assistant.turn import Assistant
-
         from assistant.model.settings import ModelSettings
+        from assistant.turn import Assistant
 
         if not self.settings.model:
             return Assistant(self.library)
