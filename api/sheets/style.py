@@ -43,9 +43,16 @@ CODE = ParagraphStyle("code", BODY, fontName=BOLD, fontSize=12.5, leading=17, sp
 HEADING = ParagraphStyle("heading", BODY, fontName=BOLD, fontSize=11, spaceBefore=11, spaceAfter=4)
 
 # The typeface lacks these signs, so they are set from ones that it has.
-_COMPOSED = {"∛": "<super>3</super>√", "⁻": "<super>−</super>", "∅": "Ø", "⊖": "(−)", "⚠": "(!)"}
-# ReportLab breaks lines at a narrow no-break space, which would cut a grouped number in two.
-_COMPOSED["\u202f"] = "\u00a0"
+_COMPOSED = {
+    "∛": "<super>3</super>√",
+    "⁻": "<super>−</super>",
+    "∅": "Ø",
+    "⊖": "(−)",
+    "⚠": "(!)",
+    "℃": "°C",
+    "℉": "°F",
+    "\u202f": "\u00a0",  # ReportLab would break a grouped number at the narrow space.
+}
 
 
 def plain(text: str) -> str:

@@ -1,7 +1,7 @@
 """The customer's chat.
 
-In the BG catalog fc = 1.3 and fu = 1.15 for this duty, so 38 Nm count as 56.8 Nm and 70 Nm as
-105 Nm. At ratio 2 and 1500 rpm, BG 86 carries 25 Nm, BG 110 90 Nm and BG 134 160 Nm.
+In the BG catalog fc = 1.3 and fu = 1.15 for this duty, so 38 Nm count as 56.8 Nm and 80 Nm as
+119.6 Nm. At ratio 2 and 1500 rpm, BG 86 carries 25 Nm, BG 110 90 Nm and BG 134 160 Nm.
 """
 
 import re
@@ -54,11 +54,11 @@ def test_a_motion_cycle_is_plotted(chat):
 def test_an_edited_input_recalculates(chat):
     card = chat.say(SIZING)
     expect(button(card, "Recalculate")).to_be_disabled()
-    card.get_by_role("textbox", name="output torque").fill("70")
+    card.get_by_role("textbox", name="output torque").fill("80")
     card = chat.answer_to(button(card, "Recalculate").click)
 
     expect(card.locator(".size")).to_have_text("BG 134")
-    expect(card.locator(".check", has_text="Design torque")).to_contain_text("105 Nm")
+    expect(card.locator(".check", has_text="Design torque")).to_contain_text("119.6 Nm")
     expect(button(chat.page, "Recalculate")).to_have_count(1)
 
 
