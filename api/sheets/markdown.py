@@ -55,7 +55,9 @@ class Markdown:
     def _mark(self, mark: re.Match[str]) -> str:
         if not 1 <= int(mark[2]) <= len(self.reply.citations):
             return mark[0]
-        citation = self.reply.citations[int(mark[2]) - 1]
+        # The sheet lists places, so two excerpts from one place share a number.
+        cited = self.reply.citations[int(mark[2]) - 1]
+        citation = cited.model_copy(update={"excerpt": "", "table": None})
         if citation not in self.sources:
             self.sources.append(citation)
         space = "&nbsp;" if mark[1] else ""

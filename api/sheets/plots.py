@@ -44,7 +44,7 @@ def _drawing(plot: Plot, width: float, colour: str, duty: str, language: Languag
     captions = [
         (0, _HEIGHT - 21, plot.y_label, "start", MUTED),
         (width, 1, plot.x_label, "end", MUTED),
-        (width, _HEIGHT - 21, f"• {duty}" if plot.mark else "", "end", CAUTION),
+        (0, 1, f"• {duty}" if plot.mark else "", "start", CAUTION),
     ]
     for x, y, text, anchor, ink in captions:
         caption = String(x, y, text, fontName=REGULAR, fontSize=7.5, fillColor=ink)

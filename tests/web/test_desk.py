@@ -101,7 +101,7 @@ def test_a_citation_opens_the_makers_lines_once_they_are_added(server, chat, des
 
     button(chat.say(LOOK_UP).locator(".lead"), OIL).click()
     expect(chat.panel.locator(".original mark")).to_have_attribute("data-line", "1389")
-    expect(chat.panel.locator(".original mark")).to_contain_text("166")
+    expect(chat.panel.locator(".original mark")).to_contain_text("1.1")
 
     desk.page.on("dialog", lambda question: question.accept())
     view.get_by_role("button", name="Remove").click()

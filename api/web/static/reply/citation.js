@@ -10,11 +10,14 @@ export function placeOf({ document: name, lines, page }, t) {
   return `${name}, ${t(first === last ? "source.line" : "source.lines", { first, last })}`;
 }
 
+/** The makers' columns lie so far apart that the cited value would be out of sight. */
+const narrowed = (line) => line.trim().replace(/\s{4,}/g, "   ");
+
 async function showOriginal(holder, { document: name, lines: [first, last] }, t) {
   try {
     const original = await get(withQuery(`v1/originals/${encodeURIComponent(name)}`, { first, last }));
     if (!original.available) return;
-    const line = ({ number, text, cited }) => h(cited ? "mark" : "span", { "data-line": number }, text);
+    const line = ({ number, text, cited }) => h(cited ? "mark" : "span", { "data-line": number }, narrowed(text));
     const frame = { tabindex: 0, role: "group", "aria-label": t("source.original") };
     fill(holder, h("h3", null, t("source.original")), h("div.scroll.original", frame, original.lines.map(line)));
   } catch (error) {
