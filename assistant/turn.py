@@ -37,10 +37,9 @@ class Assistant:
 
     def warm_up(self) -> None:
         """Load all that a turn would otherwise load when it first needs it."""
+        without_model = Assistant(self.library)
         for family in families().values():
-            Assistant(self.library).answer(
-                f"{' '.join(family.profile.sizes[:1])} 1 lbf-ft", State()
-            )
+            without_model.answer(f"{' '.join(family.profile.sizes[:1])} 1 lbf-ft", State())
         for language in LANGUAGES:
             wording(language)
         if self._consultant:

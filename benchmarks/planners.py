@@ -1,4 +1,4 @@
-"""python -m benchmarks.planners: the built-in planner against a language model, on the same cases."""
+"""python -m benchmarks.planners: the built-in planner against a language model."""
 
 import argparse
 import statistics
@@ -26,8 +26,9 @@ _COLUMNS = (
     "Turns it planned",
     "Guard refusals",
     "Faults",
-    "Median turn",
+    "Mean turn",
     "Slowest turn",
+    "Mean processor time",
 )
 
 
@@ -35,6 +36,7 @@ _COLUMNS = (
 class Turn:
     reply: Reply
     seconds: float
+    processor_seconds: float
 
 
 def main() -> None:
@@ -42,11 +44,17 @@ def main() -> None:
     parser.add_argument("--model", default="local", help="as GEARWISE_MODEL")
     parser.add_argument("--url", help="as GEARWISE_MODEL_URL")
     parser.add_argument("--local-name", default=ModelSettings(name="local").local_name)
+    parser.add_argument("--timeout", type=float, default=30, help="as GEARWISE_MODEL_TIMEOUT_S")
     parser.add_argument("--every", type=int, default=5, help="take every n-th of the shared cases")
     parser.add_argument("--misses", action="store_true", help="name each case that is not right")
     options = parser.parse_args()
     cases = read_cases(CASES / "shared.jsonl")[:: options.every]
-    model = ModelSettings(name=options.model, url=options.url, local_name=options.local_name)
+    model = ModelSettings(
+        name=options.model,
+        url=options.url,
+        local_name=options.local_name,
+        timeout_s=options.timeout,
+    )
     planners = {
         "Built-in": None,
         f"`{model.name}`": model,
@@ -69,9 +77,9 @@ def _play(assistant: Assistant, cases: Sequence[Json]) -> tuple[list[Played], li
     for case in cases:
         state = State()
         for message in case["turns"]:
-            started = time.perf_counter()
+            started, used = time.perf_counter(), time.process_time()
             reply, state = assistant.answer(message, state)
-            turns.append(Turn(reply, time.perf_counter() - started))
+            turns.append(Turn(reply, time.perf_counter() - started, time.process_time() - used))
         last = turns[-1].reply.model_dump(mode="json")
         played.append(Played(case, last, faults_of(case, last)))
     return played, turns
@@ -88,8 +96,9 @@ def _row(played: Sequence[Played], turns: Sequence[Turn]) -> list[str]:
         f"{planned} ({planned / len(turns):.0%})",
         str(sum(usage.guard_refusals for usage in usages)),
         str(sum(usage.fault is not None for usage in usages)),
-        f"{statistics.median(seconds):.2f} s",
+        f"{statistics.mean(seconds):.2f} s",
         f"{max(seconds):.1f} s",
+        f"{statistics.mean(turn.processor_seconds for turn in turns):.2f} s",
     ]
 
 

@@ -67,7 +67,7 @@ class Chooser:
                 raise ModelFaultError("timeout")
             piece = torch.tensor([tokens[start : start + _TOKENS_AT_ONCE]])
             with torch.no_grad():
-                output = self._network(piece, past_key_values=cache, logits_to_keep=1)
+                output = self._network(piece, cache=cache, logits_to_keep=1)
         scores: torch.Tensor = output.logits[0, -1]
         return scores
 

@@ -13,7 +13,6 @@ from assistant.model.faults import ModelFaultError
 from assistant.model.options import options_for
 from assistant.model.settings import ModelSettings
 
-_SURE = 0.5
 _LONGEST_QUESTION = 400
 
 
@@ -61,9 +60,8 @@ class LocalModel:
             raise ModelFaultError("unavailable", str(error)) from error
         finally:
             self._working.release()
-        is_sure = (
-            first.option == second.option and first.probability + second.probability >= 2 * _SURE
-        )
+        confidence = (first.probability + second.probability) / 2
+        is_sure = first.option == second.option and confidence >= self._settings.local_confidence
         return first.option if is_sure else None, first.tokens_read + second.tokens_read, 2
 
     def _loaded(self) -> Chooser:

@@ -68,8 +68,8 @@ def _of_the_unit(arguments: Arguments) -> Iterator[Option]:
     if not (job.size and job.family) or job.sizing:
         return
     calls = {name: ("look_up", {"property": name}) for name in families()[job.family].properties}
-    for key in reversed(with_general_chapters(job.family)):
-        calls |= {"lubricant": (tool.name, {}) for tool in tools_for("lubrication", key)}
+    if oils := [t for k in with_general_chapters(job.family) for t in tools_for("lubrication", k)]:
+        calls["lubricant"] = (oils[0].name, {})
     labels = {name: [_label(name, language) for language in LANGUAGES] for name in calls}
     nearest = arguments.bench.passages.library.nearest(job.reading.subject, labels)
     for name, _ in nearest[:_MOST_OF_A_KIND]:
