@@ -68,7 +68,12 @@ def asked_properties(
     kept: list[Mention] = []
     for mention in mentions:
         if kept and _one_question(text, kept[-1], mention, signals):
-            kept[-1] = max(kept[-1], mention, key=_specificity)
+            gap = Stretch(kept[-1].end, mention.start)
+            # In "torque at top speed", the speed is a condition.
+            if not any(
+                s.term.name == "at" and s.term.phrase != "a" and gap.covers(s) for s in signals
+            ):
+                kept[-1] = max(kept[-1], mention, key=_specificity)
         else:
             kept.append(mention)
     return kept[:_MOST_PROPERTIES]

@@ -40,7 +40,8 @@ signals:
     nachrechn*
   order_code: bestellcode*, bestellbezeichnung*, bestellnummer, bestellschlüssel, typenschlüssel,
     typenbezeichnung, typbezeichnung, artikelnummer, code, wie bestelle ich, bezeichnung, bestellangabe*
-  validate: gültig, gibt es, bestellbar, existiert, passt, stimmt, korrekt, möglich, prüf*
+  validate: gültig, gibt es, bestellbar, existiert, passt, stimmt, korrekt, möglich, prüf*, erhältlich,
+    bekomme ich, lieferbar mit
   compare: vergleich*, unterschied*, gegenüber, gegen
   search_limits: welche größen, welche baugrößen, welche modelle, welche getriebe, liste, alle größen,
     alle baugrößen, welche schaffen

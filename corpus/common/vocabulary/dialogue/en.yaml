@@ -53,7 +53,7 @@ signals:
     designation, the code, a code, full code, code for, how do i order, how to order, order it, ordering
     number, order number for, product code, article number, code
   validate: valid, exist*, orderable, can i order, can be ordered, confirm, check, correct, right,
-    ok, possible, available
+    ok, possible, available, can i get, can i have, come with, comes in, come in
   compare: compare*, comparison, versus, vs, difference*, side by side, differ
   search_limits: which units, which sizes, which models, which ones, list all, list the, show all,
     all units, all sizes, all models, what sizes, which gearboxes, give at least, gives at least

@@ -42,7 +42,8 @@ signals:
     controll*
   order_code: codice, codici, sigla, designazione, come lo ordino, come ordino, come si ordina, per
     ordinar*, codifica, ordinarlo
-  validate: valido, valida, esiste, ordinabile, controll*, torna, corretto, giusto, possibile, verific*
+  validate: valido, valida, esiste, ordinabile, controll*, torna, corretto, giusto, possibile, verific*,
+    si può avere, posso avere, lo fate, disponibile con
   compare: confront*, paragon*, differenz*, contro, rispetto al*
   search_limits: quali taglie, quali grandezze, quali modelli, quali riduttori, elenca*, tutti i modelli,
     tutte le taglie, quali danno
