@@ -18,6 +18,8 @@ class Hit:
     """From 0 to 1, whatever else was found. Compare it with `CONFIDENT`."""
     table: Table | None = None
     """The whole table, if the text is some of its rows."""
+    language: str | None = None
+    """The text's own, where it can be told."""
 
 
 @dataclass(frozen=True)
@@ -46,7 +48,7 @@ class StatementEntry:
 
     def hit(self, language: Language, confidence: float) -> Hit:
         text = self.statement.version(language).text
-        return Hit(self.statement.source, self.statement, text, confidence)
+        return Hit(self.statement.source, self.statement, text, confidence, language=language)
 
 
 @dataclass(frozen=True)
@@ -71,7 +73,8 @@ class ChunkEntry:
         return f"{self.chunk.source.section}\n{self.chunk.text}"
 
     def hit(self, language: Language, confidence: float) -> Hit:
-        return Hit(self.chunk.source, None, self.chunk.text, confidence, self.table)
+        chunk = self.chunk
+        return Hit(chunk.source, None, chunk.text, confidence, self.table, chunk.language)
 
 
 Entry = StatementEntry | ChunkEntry

@@ -1,12 +1,13 @@
+# Written by tests/index/calibrate.py.
 chunks:
-  bias: -16.5
-  weights: {content: 20, coverage: 3}
+  bias: -14.77
+  weights: {content: 18.81, coverage: 1.01, unknown: -0.5}
 keywords:
   bias: -4.98
   weights: {coverage: 3.34, strength: 6.63, unknown: -0.12}
 reranked:
-  bias: -5
-  weights: {content: 6, coverage: 1, judged: 0.4}
+  bias: -3.45
+  weights: {content: 5.43, coverage: 0.48, judged: 0.52, unknown: -0.52}
 statements:
-  bias: -18.64
-  weights: {closest: 15.86, content: 3.9, coverage: 4.76, unknown: -0.67}
+  bias: -18.65
+  weights: {closest: 15.86, content: 3.9, coverage: 4.77, unknown: -0.66}

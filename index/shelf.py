@@ -14,7 +14,7 @@ from corpus.documents.reader import READER_SETTINGS
 from corpus.source import LANGUAGES, Language
 from index.embedder import Embedder, Progress, Vectors
 from index.entries import Entry, Hit
-from index.evidence import Evidence, ScaleName, scale
+from index.evidence import CONFIDENT, Evidence, ScaleName, scale
 from index.files import content_name
 from index.generations import Contents, Generations, IndexUnavailableError, reporting_outages
 from index.keywords import Keywords
@@ -30,6 +30,7 @@ _CANDIDATES = 8
 _NEIGHBOURS = 100
 _RERANKED = 3
 _HOPELESS = 0.01
+_OWN_LANGUAGE_LEAD = 0.1
 
 
 class Shelf:
@@ -96,7 +97,7 @@ class Shelf:
             entry.hit(subject.language, min(first.confidence(evidence), ceiling))
             for entry, evidence in found[len(hits) :]
         ]
-        return sorted(hits, key=lambda hit: -hit.confidence)[:limit]
+        return sorted(hits, key=lambda hit: -_merit(hit, subject.language))[:limit]
 
     def rerank(
         self, subject: Subject, best_first: Sequence[tuple[Entry, Evidence]]
@@ -204,3 +205,9 @@ class Shelf:
                 texts = [entry.wording(language) for entry in self.entries]
                 self._keywords[language] = Keywords(texts, language)
             return self._keywords[language]
+
+
+def _merit(hit: Hit, language: Language) -> float:
+    """Where a catalog gives the answer in several languages, the user's own comes first."""
+    is_preferred = hit.language == language and hit.confidence >= CONFIDENT
+    return hit.confidence + _OWN_LANGUAGE_LEAD * is_preferred

@@ -32,6 +32,17 @@ def test_a_question_in_another_language_finds_the_passage(stocked):
     assert best.source.lines == (12, 12)
 
 
+@pytest.mark.parametrize(
+    ("language", "question", "line"),
+    [("en", "Are there Viton seals?", 1), ("it", "Ci sono tenute in Viton?", 3)],
+)
+def test_of_several_translations_the_users_own_is_quoted(small, language, question, line):
+    text = "The seals are made of Viton.\n\nGli anelli di tenuta sono in Viton."
+    small.ingest_bytes("seals.md", text.encode(), public=True)
+    best = small.search(question, language=language, scope="documents")[0]
+    assert (best.source.lines, best.language) == ((line, line), language)
+
+
 def test_a_question_that_the_document_does_not_answer_is_not_confident(stocked):
     assert found(stocked, "how long is the Zorvex warranty?")[0].confidence < CONFIDENT
 
