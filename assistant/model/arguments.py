@@ -96,7 +96,10 @@ class Arguments:
             each = given if isinstance(given, list) else [given]
             return Fact(value=tuple(str(self._fact(LISTS[key], one).value) for one in each))
         if (options := self.subjects(key)) is not None and given in options:
-            return Fact(value=str(given))
+            said = self.findings.answer.job.new.get(key)
+            if key == "side" and said and said.value != given:
+                raise ArgumentRefusedError(f"side: the user asks about the {said.value}")
+            return Fact(value=str(given), origin="assumed")
         value = self.handles.get(given) if isinstance(given, str) else None
         if value is None and options is not None:
             raise ArgumentRefusedError(f"{key}: choose one of the listed options")

@@ -49,9 +49,8 @@ class Consultant:
         if answer.job.question:
             return False  # the user's words allow two readings, and only the user knows which
         has_steps = len(tasks) > 1 or (len(reading.families) > 1 and len(reading.sizes) < 2)
-        is_stuck = any(report.status == "needs_input" for report in answer.reports)
-        has_more = bool(loose_quantities(answer))
-        return self._settings.always or answer.unsure or has_steps or (is_stuck and has_more)
+        has_unread = bool(answer.job.sizing and loose_quantities(answer))
+        return self._settings.always or answer.unsure or has_steps or has_unread
 
     def consult(
         self, answer: Answer, reading: Reading, progress: Callable[[str], None]

@@ -35,7 +35,7 @@ class Findings:
         added: list[Result] = []
         for result in self.results:
             shown = [*self.answer.reports, *(earlier.report for earlier in added)]
-            if self.is_news(result.report, shown) and not self._successors(result):
+            if _is_news(result.report, shown) and not self._successors(result):
                 added.append(result)
         return added
 
@@ -65,12 +65,6 @@ class Findings:
             for report in self.reports
         )
 
-    @staticmethod
-    def is_news(report: Report, shown: list[Report]) -> bool:
-        said = [note for earlier in shown for note in (earlier.headline, *earlier.details)]
-        is_passage = report.headline.is_statement or report.headline.key == "said_of"
-        return not (is_blank(report) or report in shown or (is_passage and report.headline in said))
-
     def commit(self) -> None:
         """Put the model's results into the answer."""
         answer, job = self.answer, self.answer.job
@@ -95,6 +89,12 @@ class Findings:
 
     def _successors(self, result: Result) -> list[Result]:
         return [other for other in self.results if _replaces(other, result)]
+
+
+def _is_news(report: Report, shown: list[Report]) -> bool:
+    said = [note for earlier in shown for note in (earlier.headline, *earlier.details)]
+    is_passage = report.headline.is_statement or report.headline.key == "said_of"
+    return not (is_blank(report) or report in shown or (is_passage and report.headline in said))
 
 
 def _replaces(new: Result, old: Result) -> bool:

@@ -31,8 +31,7 @@ class Seen:
     """A request, as the model would read it."""
 
     def __init__(self, body):
-        self.body = body
-        self.texts = [text for message in body["messages"] for text in _texts(message["content"])]
+        self.texts = [text for sent in body["messages"] for text in _texts(sent.get("content"))]
         parts = [json.loads(text) for text in self.texts if text.startswith('{"')]
         self.values = parts[-1]["values"]
         self.results = [*parts[0]["results"], *parts[1:]]
