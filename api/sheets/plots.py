@@ -26,10 +26,12 @@ def plots_table(plots: Sequence[Plot], colour: str, duty: str, language: Languag
 
 def _drawing(plot: Plot, width: float, colour: str, duty: str, language: Language) -> Drawing:
     chart = LinePlot()
-    chart.x, chart.y, chart.width, chart.height = 28, 24, width - 36, _HEIGHT - 54
+    chart.x, chart.y, chart.width, chart.height = 28, 24, round(width) - 36, _HEIGHT - 54
     chart.data = [plot.points, [plot.mark]] if plot.mark else [plot.points]
     chart.lines[0].strokeColor, chart.lines[0].strokeWidth = HexColor(colour), 1.4
-    chart.lines[1].symbol = makeMarker("FilledCircle", fillColor=CAUTION, strokeColor=None, size=6)
+    chart.lines[1].symbol = makeMarker(  # type: ignore[no-untyped-call]
+        "FilledCircle", fillColor=CAUTION, strokeColor=None, size=6
+    )
     for axis in (chart.xValueAxis, chart.yValueAxis):
         axis.forceZero, axis.rangeRound, axis.maximumTicks = True, "both", 6
         axis.strokeColor, axis.strokeWidth = LINE, 0.5
@@ -41,13 +43,13 @@ def _drawing(plot: Plot, width: float, colour: str, duty: str, language: Languag
     drawing.add(chart)
     title = plot.title[:1].upper() + plot.title[1:]
     drawing.add(String(0, _HEIGHT - 9, title, fontName=BOLD, fontSize=9, fillColor=INK))
-    captions = [
-        (0, _HEIGHT - 21, plot.y_label, "start", MUTED),
-        (width, 1, plot.x_label, "end", MUTED),
-        (0, 1, f"• {duty}" if plot.mark else "", "start", CAUTION),
-    ]
-    for x, y, text, anchor, ink in captions:
+    captions = (
+        (0, _HEIGHT - 21, plot.y_label, False, MUTED),
+        (width, 1, plot.x_label, True, MUTED),
+        (0, 1, f"• {duty}" if plot.mark else "", False, CAUTION),
+    )
+    for x, y, text, is_right, ink in captions:
         caption = String(x, y, text, fontName=REGULAR, fontSize=7.5, fillColor=ink)
-        caption.textAnchor = anchor
+        caption.textAnchor = "end" if is_right else "start"
         drawing.add(caption)
     return drawing

@@ -54,8 +54,7 @@ def inputs_table(inputs: Sequence[Input], language: Language) -> Table:
         ]
         for entry in inputs
     ]
-    rows = [left + right for left, right in zip_longest(pairs[::2], pairs[1::2], fillvalue=[])]
-    return _table(rows, (3, 2, 3, 2))
+    return _table(_side_by_side(pairs[::2], pairs[1::2]), (3, 2, 3, 2))
 
 
 def checks_table(cells: Sequence[Sequence[str]], checks: Sequence[CheckView]) -> Table:
@@ -95,8 +94,11 @@ def sources_table(sources: Sequence[Citation], texts: Mapping[str, str]) -> Tabl
         for number, source in enumerate(sources, 1)
     ]
     half = (len(entries) + 1) // 2
-    columns = zip_longest(entries[:half], entries[half:], fillvalue=[])
-    return _table([left + right for left, right in columns], (5, 45, 5, 45))
+    return _table(_side_by_side(entries[:half], entries[half:]), (5, 45, 5, 45))
+
+
+def _side_by_side(left: list[list[Any]], right: list[list[Any]]) -> list[list[Any]]:
+    return [first + (second or []) for first, second in zip_longest(left, right)]
 
 
 def _table(rows: list[list[Any]], shares: Sequence[float], has_header: bool = False) -> Table:
@@ -124,9 +126,9 @@ def _bar(check: CheckView) -> Drawing | str:
     drawing = Drawing(_BAR_WIDTH, 2 * _BAR_HEIGHT)
 
     def stripe(share: float, colour: Color) -> None:
-        drawing.add(
-            Rect(0, 0.5, _BAR_WIDTH * share, _BAR_HEIGHT, fillColor=colour, strokeColor=None)
-        )
+        rectangle = Rect(0, 0.5, _BAR_WIDTH * share, _BAR_HEIGHT)
+        rectangle.fillColor, rectangle.strokeColor = colour, None
+        drawing.add(rectangle)
 
     stripe(1, style.LINE)
     stripe(filled, style.BAD if check.outcome == "failed" else passing)
