@@ -6,10 +6,12 @@ from dataclasses import dataclass, field
 from corpus.catalog import families
 from corpus.source import Language
 from index import CONFIDENT, Hit, Library
+from index.conviction import RIVALS, conviction
 from tools.core.note import Note, note, quote
 from tools.core.report import Report
 
-_CLOSE_SECOND = 0.75
+_SURE, _RELATED = 0.8, 0.3
+_CLOSE_SECOND = 0.5
 _MOST_PASSAGES = 3
 
 
@@ -31,31 +33,40 @@ class Passages:
         """With the topic `documents`, or a document named, the built-in catalogs stay out of it."""
         self.searched, self.confidence = True, 0
         named = self.documents_named(question)
-        report = None
-        if not named and topic != "documents":
-            report = self._built_in(question, family)
-        if report is None and (named or (family is None and topic is None)):
-            report = self._documents(question, named)
+        hits = self._search(question, family) if not named and topic != "documents" else []
+        chance = self._chance(question, hits)
+        may_be_elsewhere = named or (family is None and topic is None)
+        report = self._documents(question, named) if may_be_elsewhere and chance < _SURE else None
+        if chance >= max(CONFIDENT, self.confidence):
+            self.confidence = chance
+            return _from_passages(hits, family, is_sure=chance >= _SURE)
         if report is None:
             maker = families()[family].profile.maker if family and not named else None
             ask = note("refer_to_maker", maker=maker) if maker else note("ask_distributor")
-            return Report(status="not_in_catalog", headline=note("no_passage"), details=(ask,))
+            details = (*self._closest_topic(hits), ask) if chance >= _RELATED else (ask,)
+            return Report(status="not_in_catalog", headline=note("no_passage"), details=details)
         return report
 
-    def _built_in(self, question: str, family: str | None) -> Report | None:
-        hits = self.library.search(
-            question, language=self.language, families=_searched_for(family), limit=6
+    def _search(self, question: str, family: str | None) -> list[Hit]:
+        among = _searched_for(family)
+        return self.library.search(
+            question, language=self.language, families=among, limit=RIVALS + 1
         )
-        hits = [hit for hit in hits if hit.confidence >= CONFIDENT]
-        if not hits or (best := hits[0].statement) is None:
-            return None
-        self.confidence = hits[0].confidence
-        if best.kind == "gap":
-            ask = note("refer_to_maker", maker=families()[best.family].profile.maker)
-            return Report(status="not_in_catalog", headline=_said(hits[0], family), details=(ask,))
-        close = [hit for hit in hits[1:] if hit.confidence >= _CLOSE_SECOND * self.confidence]
-        others = tuple(_said(hit, family) for hit in close[: _MOST_PASSAGES - 1])
-        return Report(headline=_said(hits[0], family), details=others)
+
+    def _chance(self, question: str, hits: Sequence[Hit]) -> float:
+        if not hits:
+            return 0
+        return hits[0].confidence if self.library.degraded else conviction(question, hits)
+
+    def _closest_topic(self, hits: Sequence[Hit]) -> tuple[Note, ...]:
+        """Its title alone: its figures could be taken for the answer."""
+        best = hits[0].statement
+        if best is None or best.kind != "passage":
+            return ()
+        title = note(
+            "quotation", best.source, text=best.version(self.language).title, excerpt=hits[0].text
+        )
+        return (note("closest_topic", title=title),)
 
     def _documents(self, question: str, named: Sequence[str]) -> Report | None:
         hits = self.library.search(
@@ -78,6 +89,19 @@ class Passages:
         sentences = " … ".join(self.library.best_sentences(question, best.text))
         quoted = note("quotation", best.source, text=sentences, excerpt=best.text)
         return Report(headline=note("from_document", document=best.source.document, text=quoted))
+
+
+def _from_passages(hits: Sequence[Hit], family: str | None, is_sure: bool) -> Report:
+    best = hits[0].statement
+    assert best is not None
+    maker = families()[best.family].profile.maker
+    if best.kind == "gap":
+        ask = note("refer_to_maker", maker=maker)
+        return Report(status="not_in_catalog", headline=_said(hits[0], family), details=(ask,))
+    close = [hit for hit in hits[1:] if hit.confidence >= _CLOSE_SECOND * hits[0].confidence]
+    others = tuple(_said(hit, family) for hit in close[: _MOST_PASSAGES - 1])
+    caution = () if is_sure else (note("closest_passage", maker=maker),)
+    return Report(headline=_said(hits[0], family), details=(*others, *caution))
 
 
 def _searched_for(family: str | None) -> list[str]:

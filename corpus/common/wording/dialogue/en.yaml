@@ -1,13 +1,17 @@
 notes:
-  empty_message: The message is empty. Write a question, such as the weight of a unit or the duty to size for.
+  empty_message: The message is empty. Write a question, such as the weight of a unit or the duty
+    to size for.
   edit_unknown: There is no input called {slot}.
-  guide: I choose and check gearboxes, build and decode order codes, and give lubricants and catalog data, each number with its source. Tell me the ratio, input speed and output torque of your drive, or name a unit and what you want to know.
+  guide: I choose and check gearboxes, build and decode order codes, and give lubricants and catalog
+    data, each number with its source. Tell me the ratio, input speed and output torque of your drive,
+    or name a unit and what you want to know.
   known_families: 'My catalogs: {families}.'
   family_in_full: '{maker} {name} ({kind})'
   welcome: You're welcome. Ask again whenever you need a size, a code or a lubricant.
   commerce: The catalogs hold no prices, stock, delivery times or terms of sale.
-  other_maker: I have no catalog for that maker or product, and another make's figures would not hold for it. Please ask its maker.
-  no_passage: I found nothing on that in the catalog.
+  other_maker: I have no catalog for that maker or product, and another make's figures would not hold
+    for it. Please ask its maker.
+  no_passage: I found no clear answer to that in the catalog.
   ask_distributor: Please ask the maker or your distributor.
   said_of: '**{family}:** {text}'
   from_document: '{document} says: “{text}”'
@@ -25,3 +29,5 @@ notes:
   claim_fails: No, the catalog gives another figure. {answer}
   working_shown: Each figure below is yours, the catalog's with its source, or a step of the calculation.
   no_such_tool: The catalog of {family} has nothing on this.
+  closest_topic: 'The closest topic that it covers: {title}.'
+  closest_passage: This is the catalog's closest passage. If it leaves your question open, ask {maker}.
