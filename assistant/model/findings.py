@@ -6,6 +6,7 @@ more of the user's values, and never by a more lenient one.
 
 from dataclasses import dataclass, field
 
+from assistant.model.handles import size_of
 from assistant.planning.answer import Answer
 from assistant.state import Task
 from assistant.workbench import SEARCH, Result
@@ -35,7 +36,7 @@ class Findings:
         added: list[Result] = []
         for result in self.results:
             shown = [*self.answer.reports, *(earlier.report for earlier in added)]
-            if _is_news(result.report, shown) and not self._successors(result):
+            if _is_news(result.report, shown) and not self._is_overtaken(result):
                 added.append(result)
         return added
 
@@ -44,7 +45,7 @@ class Findings:
         """The built-in planner's reports that stay in the reply."""
         if not self.added:
             return list(self.answer.reports)
-        overtaken = [r.report for r in self.answer.bench.results if self._successors(r)]
+        overtaken = [r.report for r in self.answer.bench.results if self._is_overtaken(r)]
         return [r for r in self.answer.reports if not is_blank(r) and r not in overtaken]
 
     @property
@@ -79,13 +80,23 @@ class Findings:
         for result in added:
             intent = None if result.tool == SEARCH else registry()[result.tool].intent
             answer.show(result, with_inputs=intent in SIZING)
-            if intent in ("select", "calculate") and not (keeps_lead and job.sizing):
+            if intent in ("select", "calculate") and not keeps_lead:
                 job.sizing = Task(intent="size", tool=result.tool if intent != "select" else None)
-                job.tasks = job.tasks if keeps_lead else (job.sizing,)
+                job.tasks = (job.sizing,)
         if keeps_lead and "size" in under_discussion:
             job.settled = under_discussion
         answer.reports = reports
         answer.bench.results += self.results
+
+    def _is_overtaken(self, result: Result) -> bool:
+        """Replaced or, like its oil and order code, about a choice that has been replaced."""
+        withdrawn = {
+            old.report.recommendation.size
+            for old in self.every_result
+            for new in self._successors(old)
+            if old.report.recommendation and size_of(new) != old.report.recommendation.size
+        }
+        return bool(self._successors(result)) or size_of(result) in withdrawn
 
     def _successors(self, result: Result) -> list[Result]:
         return [other for other in self.results if _replaces(other, result)]

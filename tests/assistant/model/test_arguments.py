@@ -72,3 +72,12 @@ def test_a_figure_that_the_user_wants_confirmed_has_no_handle(ask, provider):
     reply = ask("The catalog gives the BG 166 a mass of 777 kg, right?", Says())
     assert [value["role"] for value in provider.seen[0].values.values()] == ["size"]
     assert (reply.verdict, "777" in reply.text) == (False, False)
+
+
+def test_what_was_said_of_a_replaced_choice_goes_with_it(ask, built_in):
+    message = "Size a BG for 40 Nm, ratio 2, 1400 rpm in, and how much oil? It tugs with 90 kN."
+    reply = ask(message, lambda seen: calls("bg_select", radial_load_n=seen.handle(None)), Says())
+    plain = built_in(message)
+    assert [call.name for call in plain.tool_calls] == ["bg_select", "bg_lubrication"]
+    assert (reply.status, reply.recommendation) == ("no_match", None)
+    assert plain.recommendation.size not in reply.text
