@@ -3,13 +3,14 @@
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from functools import cache
 from pathlib import PureWindowsPath
 
 from api.batch.answers import answer_row
 from api.batch.headings import ROWS_ABOVE_HEADER, Header, find_header, recognised
 from api.batch.numbers import DecimalSign
 from api.batch.outcome import BatchError, BatchResult, UnreadableError
-from api.batch.phrases import Phrase
+from api.batch.phrases import Phrase, bare, listed, section
 from api.batch.results import Result, result_of
 from api.batch.sheets import MAX_ROWS, Entry, Sheet, is_blank, read_sheets
 from api.batch.values import convention_of, read_row, says_nothing
@@ -109,6 +110,8 @@ def _result(listing: Listing, row: Sequence[Entry], language: Language) -> tuple
     enquiry = read_row(header, row, listing.convention, language)
     if _has_slipped(listing, row):
         enquiry.faults = [Phrase("surplus_cells").worded(language)]
+    if label := _total_label(row):
+        enquiry.faults = [Phrase("total_row", {"label": label}).worded(language)]
     if enquiry.faults:
         return Result(Phrase("invalid").worded(language), answer=" ".join(enquiry.faults)), False
     answer = answer_row(enquiry.facts)
@@ -132,3 +135,16 @@ def _has_slipped(listing: Listing, row: Sequence[Entry]) -> bool:
     width = len(listing.sheet.rows[listing.header.row])
     longer = listing.sheet.delimiter == "," and len(row) > max(width, listing.shortest)
     return longer or not all(map(is_blank, row[width:]))
+
+
+def _total_label(row: Sequence[Entry]) -> str | None:
+    """The sums under a list would otherwise be sized as one more duty."""
+    first = next((entry for entry in row if not is_blank(entry)), None)
+    return first if isinstance(first, str) and bare(first[:40]) in _total_words() else None
+
+
+@cache
+def _total_words() -> frozenset[str]:
+    return frozenset(
+        bare(word) for language in LANGUAGES for word in listed(section("rows", language)["total"])
+    )

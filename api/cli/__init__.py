@@ -1,5 +1,8 @@
 """The `gearwise` command. Each command imports what it needs when it runs, to start quickly."""
 
+import io
+import sys
+
 import typer
 
 from api.cli import asking, calculators, documents, operating
@@ -12,6 +15,15 @@ app = typer.Typer(
     pretty_exceptions_enable=False,
     rich_markup_mode=None,
 )
+
+
+@app.callback()
+def _write_utf8() -> None:
+    # On Windows a pipe or a file has a code page that lacks signs such as η, and printing fails.
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        sys.stdout.reconfigure(encoding="utf-8", errors="replace")
+
+
 for command in (
     operating.serve,
     asking.ask,

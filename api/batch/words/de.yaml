@@ -41,6 +41,8 @@ options:
   load.uniform: gleichmäßig, stoßfrei
   load.moderate: mäßig, mittel
   load.heavy: stark, schwer
+rows:
+  total: Summe, Gesamt, Gesamtsumme, Zwischensumme, Gesamtergebnis
 results:
   status: Ergebnis
   size: Gewähltes Getriebe
@@ -73,6 +75,7 @@ messages:
   no_header: In den ersten {rows} Zeilen steht keine Kopfzeile. Nötig sind Überschriften wie "Abtriebsdrehmoment (Nm)", "Übersetzung" und "Antriebsdrehzahl (U/min)" oder "Bestellcode".
   same_column_twice: Die Spalten "{first}" und "{second}" bedeuten dasselbe. Bitte entfernen Sie eine oder benennen Sie sie um.
   surplus_cells: Die Zeile hat mehr Zellen als die Kopfzeile. Ein Wert, der das Trennzeichen enthält, etwa ein Dezimalkomma, braucht Anführungszeichen.
+  total_row: Die Zeile beginnt mit "{label}" und gilt daher als Summe. Falls sie eine Anfrage ist, ändern Sie bitte dieses Wort.
   bad_cell: 'Spalte "{column}": "{value}" {why}'
   not_a_number: ist keine Zahl.
   ambiguous_number: ist zweideutig, und die übrigen Zahlen der Datei klären es nicht. Schreiben Sie {whole} oder {decimal}.

@@ -41,6 +41,8 @@ options:
   load.uniform: smooth, steady, even
   load.moderate: medium
   load.heavy: severe
+rows:
+  total: total, totals, subtotal, grand total, sum
 results:
   status: Result
   size: Selected unit
@@ -73,6 +75,7 @@ messages:
   no_header: No header was found in the first {rows} rows. It needs headings such as "Output torque (Nm)", "Ratio" and "Input speed (rpm)", or "Order code".
   same_column_twice: The columns "{first}" and "{second}" mean the same. Please remove or rename one.
   surplus_cells: The row has more cells than the header. A value that contains the separator, such as a decimal comma, needs quotation marks.
+  total_row: The row starts with "{label}", so it was taken for a sum. If it is an enquiry, change that word.
   bad_cell: 'Column "{column}": "{value}" {why}'
   not_a_number: is not a number.
   ambiguous_number: can be read in two ways, and the file's other numbers do not show which. Write {whole} or {decimal}.

@@ -69,6 +69,12 @@ def test_unknown_and_unused_columns_are_kept_and_named():
     assert run_batch(text.encode(), "list.csv").unknown_columns == ("Customer",)
 
 
+def test_a_row_of_sums_is_not_sized():
+    duty, sums = answered("Customer,Torque,Ratio,n1\nTotal Pumps,60,2,1400\nSumme:,60,2,1400")
+    assert (duty["Result"], sums["Result"], sums["Selected unit"]) == ("OK", "Invalid", "")
+    assert "taken for a sum" in sums["Answer or error"]
+
+
 def test_an_unquoted_decimal_comma_does_not_shift_the_values():
     slipped, sound = answered("Torque,Ratio,n1,Note\n60,5,2,1400,\n60,2,1400,")
     assert "more cells than the header" in slipped["Answer or error"]

@@ -9,7 +9,7 @@ from typer.testing import CliRunner
 from api.cli import app
 from tests.api.cli.reference import PAGE, current_page
 from tests.api.questions import ABOUT_THE_MANUAL, LOOK_UP, MANUAL, OIL, SIZING
-from tests.api.servers import ROOT, environment
+from tests.api.servers import GEARWISE, ROOT, environment
 from tools.registry import registry
 
 
@@ -51,6 +51,12 @@ def test_ask_prints_the_answer_and_its_sources(gearwise):
     text = gearwise("ask", "-", stdin=LOOK_UP).stdout
     assert OIL in text
     assert "line 1389" in text
+
+
+def test_a_pipe_gets_utf8_whatever_the_systems_code_page(tmp_path):
+    variables = environment(tmp_path) | {"PYTHONIOENCODING": "cp1252"}
+    command = [*GEARWISE, "calc", "bg-lubrication", "--size", "BG 166", "--language", "de"]
+    assert "Öl".encode() in subprocess.check_output(command, cwd=ROOT, env=variables)
 
 
 def test_chat_remembers_until_it_is_told_to_start_afresh(gearwise):
