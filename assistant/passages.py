@@ -26,6 +26,10 @@ class Passages:
     """Of the latest answer."""
     searched: bool = field(default=False, init=False)
 
+    @property
+    def is_sure(self) -> bool:
+        return self.confidence >= _SURE
+
     def documents_named(self, question: str) -> list[str]:
         return self.library.documents_named(question, self.private)
 

@@ -212,7 +212,7 @@ def _unprompted(job: Job) -> Task:
             return Task(intent="size")
         if not job.new and not reading.tools:
             return Task(intent="guide")
-    return Task(intent="prose", question=reading.text.kept()[:1000])
+    return Task(intent="prose", question=reading.question)
 
 
 def _implied_properties(job: Job) -> tuple[str, ...]:

@@ -18,7 +18,6 @@ from tools.core.tool import Intent
 from tools.registry import registry, tools_for
 
 _TOPICS = {"lube_interval": "interval", "lube_quantity": "quantity", "lube_product": "product"}
-_SURE_PASSAGE = 0.8
 
 
 def plan(answer: Answer, tasks: Sequence[Task]) -> Steps:
@@ -80,8 +79,8 @@ def _lubrication(answer: Answer, task: Task) -> Steps:
         job.learn("topic", Fact(value=topics[0]))
     is_first_ask = reading.says("lubrication") and not answer.reports
     if is_first_ask and (reading.says("prose") or (job.family is None and reading.unexplained > 2)):
-        found = yield from answer.search(reading.text.kept()[:1000], family=job.family)
-        if answer.bench.passages.confidence >= _SURE_PASSAGE and not (job.size and topics):
+        found = yield from answer.search(reading.question, family=job.family)
+        if answer.bench.passages.is_sure and not (job.size and topics):
             answer.show(found)
             return
     yield from _of_family(answer, "lubrication", job.facts)

@@ -39,7 +39,7 @@ def prose(answer: Answer, task: Task) -> Steps:
 
 
 def other_maker(answer: Answer, task: Task) -> Steps:
-    question = answer.job.reading.text.kept()[:1000]
+    question = answer.job.reading.question
     if answer.bench.passages.documents_named(question):
         answer.show((yield from answer.search(question, topic="documents")))
     else:

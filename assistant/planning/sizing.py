@@ -16,7 +16,7 @@ from tools.registry import tools_for
 
 _OF_THE_MACHINE = frozenset({"moved_mass_kg", "thrust_n", "linear_speed_m_s"})
 _AT_THE_SHAFT = LOADS - _OF_THE_MACHINE - {"motor_power_kw"}
-_MOST_TRIES = 3
+_MOST_TRIES, _WORDY = 3, 3
 
 
 def size(answer: Answer, task: Task) -> Steps:
@@ -40,6 +40,11 @@ def size(answer: Answer, task: Task) -> Steps:
         answer.say("not_in_catalog", note("no_such_tool", family=name))
         return
     tool, result = yield from _first_to_answer(answer, tools, facts, figures)
+    if result.report.status == "needs_input" and _may_be_prose(job):
+        found = yield from answer.search(job.reading.question, family=job.family)
+        if found.report.status == "answered" and answer.bench.passages.is_sure:
+            answer.show(found)
+            return
     is_stuck = result.report.status == "needs_input" and tool.intent == "calculate"
     if is_stuck and task.tool and not machine and _asks_for_table_value(job):
         return
@@ -89,3 +94,11 @@ def _asks_for_table_value(job: Job) -> bool:
     own = families()[job.family]
     tabulated = any(name in own.properties for name in job.reading.properties)
     return tabulated and not own.profile.sizes
+
+
+def _may_be_prose(job: Job) -> bool:
+    """Many words and hardly a figure: it may ask about the method, not for a result."""
+    reading = job.reading
+    figures = sum(isinstance(fact.value, float) for fact in job.new.values())
+    is_wordy = reading.says("prose") or reading.unexplained >= _WORDY
+    return is_wordy and figures <= 1 and LOADS.isdisjoint(job.given) and not job.before.asked

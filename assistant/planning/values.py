@@ -13,14 +13,13 @@ from tools.core.report import Missing, Report
 from tools.registry import registry
 from tools.units import convert, units
 
-_SURE_PASSAGE = 0.9
 _WORDY = 2
 _SAME_FIGURE = 0.005
 
 
 def look_up(answer: Answer, task: Task) -> Steps:
     job, reading = answer.job, answer.job.reading
-    question = task.question or reading.text.kept()[:1000]
+    question = task.question or reading.question
     is_first_ask = bool(reading.properties) and not answer.reports and "symbol" not in job.new
     has_keys = any(isinstance(fact.value, float) for fact in job.new.values())
     is_open = job.size is None and not has_keys
@@ -29,7 +28,7 @@ def look_up(answer: Answer, task: Task) -> Steps:
     if is_first_ask and (is_wordy or is_open or answer.bench.passages.documents_named(question)):
         found = yield from answer.search(question, family=job.family)
         named = answer.bench.passages.documents_named(question) and not reading.sizes
-        is_sure = answer.bench.passages.confidence >= _SURE_PASSAGE
+        is_sure = answer.bench.passages.is_sure
         answered = found.report.status == "answered"
         fits = is_open and answered and (is_wordy or (is_sure and job.family is None))
         needs_unit = not (job.family or reading.says("prose")) and _varies_by_size(task)
@@ -48,7 +47,7 @@ def look_up(answer: Answer, task: Task) -> Steps:
     if found and has_passage and not values and not is_lost and (is_open or is_wordy):
         answer.show(found)
         return
-    if found and has_passage and reading.says("prose") and values:
+    if found and has_passage and reading.says("prose") and values and not has_keys:
         answer.show(found)
     for result in results:
         answer.show(result)

@@ -33,6 +33,8 @@ from assistant.state import Fact, Facts
 from corpus.catalog import families
 from corpus.source import Language
 
+_LONGEST_QUESTION = 1000
+
 
 @dataclass(frozen=True)
 class Reading:
@@ -58,6 +60,11 @@ class Reading:
     signals: frozenset[str] = frozenset()
     unexplained: int = 0
     """How many words of substance no stage accounted for."""
+
+    @property
+    def question(self) -> str:
+        """The message as a search takes it."""
+        return self.text.kept()[:_LONGEST_QUESTION]
 
     def says(self, *signals: str) -> bool:
         return not self.signals.isdisjoint(signals)
@@ -131,7 +138,8 @@ def _counts_something(text: Text, number: Quantity, mentions: Sequence[Mention])
     noun = next((word for word in text.words if word.start == number.end + 1), None)
     if number.unit or noun is None or text.folded[number.end] != " " or not noun.text.isalpha():
         return False
-    return not is_filler(noun.text) and not any(mention.overlaps(noun) for mention in mentions)
+    explaining = (mention for mention in mentions if mention.term.name != "machine")
+    return not is_filler(noun.text) and not any(mention.overlaps(noun) for mention in explaining)
 
 
 def _same_words(text: Text, masked: Text) -> Text:
