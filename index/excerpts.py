@@ -8,6 +8,7 @@ from corpus.documents.prose import LIST_ITEM, split_sentences
 from corpus.source import LANGUAGES
 from index.embedder import Embedder
 from index.keywords import Keywords
+from index.sizes import is_label
 
 _KEYWORD_WEIGHT = 0.25
 _NEARLY_AS_GOOD = 0.1
@@ -33,7 +34,9 @@ def best_sentences(question: str, text: str, limit: int, embedder: Embedder) -> 
     scores = _keyword_scores(question, parts)
     if embedder.available():
         scores += embedder.embed(parts) @ embedder.embed_question(question)
-    return [parts[n] for n in sorted({m for n in _best(scores, limit) for m in _needed(n, parts)})]
+    best = [parts[n] for n in sorted({m for n in _best(scores, limit) for m in _needed(n, parts)})]
+    # Cut from under its own size's label, a figure could end up beside another's.
+    return [text] if any(map(is_label, lines)) and re.search(r"\d", " ".join(best)) else best
 
 
 def _sentences(line: str) -> list[str]:

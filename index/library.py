@@ -1,6 +1,7 @@
 """The index's one front: built-in statements and users' documents, searched apart."""
 
 from collections.abc import Collection, Iterable, Mapping, Sequence
+from dataclasses import replace
 from functools import lru_cache
 from pathlib import Path
 from typing import Literal
@@ -24,6 +25,7 @@ from index.intake import Arrival, Outcome, find_files, receive_file, receive_upl
 from index.naming import NameFinder
 from index.reranker import Reranker
 from index.shelf import Shelf
+from index.sizes import may_mislead
 from index.store import DocumentRecord, DocumentStore, FolderStore, digest_of
 from index.subject import Subject, subject_of
 from index.words import words
@@ -129,7 +131,9 @@ class Library:
             subject = held.names.removed_from(subject)
         names = {held.record.name for held in chosen}
         subject = subject if words(subject) else question
-        return snapshot.shelf.search(Subject(language, subject, subject), names, limit)
+        hits = snapshot.shelf.search(Subject(language, subject, subject), names, limit)
+        sound = [hit for hit in hits if not may_mislead(question, hit)]
+        return sound + [replace(hit, confidence=0) for hit in hits if hit not in sound]
 
     def documents_named(self, question: str, private: bool = False) -> list[str]:
         """The documents that the question names by file, title, maker or product, likeliest first.

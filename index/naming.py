@@ -17,7 +17,7 @@ _DESIGNATION = re.compile(r"(?<![\w-])([A-Z]{1,6})[ -]?(\d{1,4})(?![\d]|[.,]\d)"
 _COMPANY = re.compile(
     r"\b([A-Z][\w-]{2,30}),? (?i:s\.?p\.?a|s\.?r\.?l|gmbh|ltd|inc)\b|\bwww\.([a-z-]{3,30})\."
 )
-_NO_PRODUCT = frozenset(
+NO_PRODUCT = frozenset(
     words(
         "IEC ISO DIN UNI EN NEMA AGMA ATEX IP PAM VG SAE HP KW CV NM RPM MIN MAX HRC TAB FIG PAG "
         "REV PDF catalog catalogue catalogo katalog manual manuale handbuch anleitung datasheet "
@@ -35,16 +35,22 @@ class Names:
     own: frozenset[str]
     """The file's name, its title and its maker."""
     products: frozenset[str] = frozenset()
+    series: frozenset[str] = frozenset()
+    """Those that a title names. Without a size, they too only say which document is meant."""
 
     def count_in(self, question: str) -> int:
         asked = _phrase(question)
-        return sum(name in asked for name in self.own | self.products)
+        return sum(name in asked for name in self.own | self.products | self.series)
 
     def removed_from(self, question: str) -> str:
         """The question without the words that only say which document is meant."""
         for name in sorted(self.own, key=len, reverse=True):
             pattern = r"[\W_]*".join(map(re.escape, name.split()))
             question = re.sub(rf"(?<!\w){pattern}(?!\w)", "", question, flags=re.IGNORECASE)
+        for series in self.series:
+            question = re.sub(
+                rf"\b{series.strip()}\b(?![ -]?\d)", "", question, flags=re.IGNORECASE
+            )
         return " ".join(question.split())
 
 
@@ -70,12 +76,15 @@ class NameFinder:
                 own.add(_phrase(title))
         leading = filter(self._is_distinctive, [*words(file.stem), *words(document.title)[:1]])
         # A company's name counts even if it shares its stem with a word of the built-in catalogs.
-        companies = {maker.lower() for maker in makers} - self._built_in - _NO_PRODUCT
+        companies = {maker.lower() for maker in makers} - self._built_in - NO_PRODUCT
         own |= {_phrase(word) for word in {*leading, *companies} - ordinary if len(word) > 3}
-        return Names(frozenset(own), self._products(text, words(" ".join(titles))))
+        title_words = words(" ".join(titles))
+        products = self._products(text, title_words)
+        series = {product.split()[0] for product in products}.intersection(title_words)
+        return Names(frozenset(own), products, frozenset(map(_phrase, series)))
 
     def _products(self, text: str, title_words: list[str]) -> frozenset[str]:
-        """Designations of a series that recurs, and the series itself if a title names it."""
+        """Designations of a series that recurs, or that a title names."""
         found = [(series.lower(), size) for series, size in _DESIGNATION.findall(text)]
         uses = Counter(series for series, _ in found)
         names = set()
@@ -83,14 +92,12 @@ class NameFinder:
             titled = series in title_words
             if len(series) > 1 and (titled or uses[series] > 1) and self._is_distinctive(series):
                 names.add(_phrase(f"{series} {size}"))
-                if titled:
-                    names.add(_phrase(series))
         return frozenset(names)
 
     def _is_distinctive(self, word: str) -> bool:
         return not (
             is_number(word)
-            or word in _NO_PRODUCT
+            or word in NO_PRODUCT
             or any(word in stop_words(language) for language in LANGUAGES)
             or any(stem(word, language) in self._stems for language in LANGUAGES)
         )

@@ -103,7 +103,8 @@ def _with_lead_ins(packs: Iterable[list[Sentence]]) -> Iterator[tuple[list[Sente
     """A list's later chunks repeat the sentence that opens it, which may say "never do these:"."""
     lead_in = ""
     for pack in packs:
-        continues = LIST_ITEM.match(pack[0].text) or not pack[0].starts_line
+        first_line = next((sentence for sentence in pack if sentence.starts_line), None)
+        continues = first_line and LIST_ITEM.match(first_line.text)
         same_language = not differ(language_of(lead_in), language_of(pack[0].text))
         yield pack, lead_in if continues and same_language else ""
         for sentence in pack:

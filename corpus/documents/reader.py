@@ -10,7 +10,7 @@ from corpus.documents.originals import recognise
 from corpus.documents.text import read_text
 from corpus.documents.web import read_html
 
-READER_SETTINGS = f"version 3, {CHUNK_CHARACTERS} characters"
+READER_SETTINGS = f"version 4, {CHUNK_CHARACTERS} characters"
 """Part of every index's name. Raise the version whenever a file would give other chunks."""
 MAX_BYTES = 50 * 1024 * 1024
 MAX_CHUNKS = 20_000

@@ -2,6 +2,7 @@ import pytest
 
 STORAGE = "Keep it in a dry room. Turn the shaft once a month. The crate may be stacked."
 LIMITS = "It is painted blue.\nNever use the unit:\n- under water\n- as a lifting winch"
+SHEET = "KX 40\nTorque = 85 Nm\nMass = 4 kg\nKX 50\nTorque = 160 Nm\nMass = 7 kg"
 POSITIONS = "It is painted blue. It can be mounted in any position. The exception is size 90."
 
 
@@ -17,6 +18,7 @@ POSITIONS = "It is painted blue. It can be mounted in any position. The exceptio
             ["It can be mounted in any position.", "The exception is size 90."],
         ),
         ("KX 50", "Size | Mass\nKX 40 | 4\nKX 50 | 7", ["Size | Mass", "KX 50 | 7"]),
+        ("torque of the KX 50", SHEET, [SHEET]),
         ("mass", "Mass\n40\n50\n4\n7", ["Mass\n40\n50\n4\n7"]),
     ],
 )

@@ -23,6 +23,14 @@ def test_ordinary_words_and_built_in_products_name_no_document(library, question
     assert library.documents_named(question) == []
 
 
+def test_a_series_is_searched_for_only_with_its_size(library):
+    def found(question):
+        return [hit.text for hit in library.search(question, language="en", scope="documents")]
+
+    assert found("housing of the KX") == ["The housing is made of die-cast aluminium."]
+    assert "KX 50 | 160" in found("the KX 50")[0]
+
+
 def test_a_company_is_a_name_even_if_it_resembles_an_ordinary_word(library):
     library.ingest_bytes("terms.md", b"HOUSED S.p.A. packs each unit in a crate.", public=True)
     assert library.documents_named("how does Housed pack?") == ["terms.md"]
