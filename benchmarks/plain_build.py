@@ -6,6 +6,7 @@ import chromadb
 import torch
 from sentence_transformers import SentenceTransformer
 from transformers import pipeline
+from transformers.utils.logging import disable_progress_bar
 
 from index import DEFAULT_EMBEDDING_MODEL
 
@@ -27,7 +28,10 @@ class PlainBuild:
             for text in (path.read_text("utf-8") for path in catalogs)
             for start in range(0, len(text), _CHUNK - _OVERLAP)
         ]
-        self._embedder = SentenceTransformer(DEFAULT_EMBEDDING_MODEL, device="cpu").float()
+        disable_progress_bar()  # type: ignore[no-untyped-call]
+        self._embedder = SentenceTransformer(
+            DEFAULT_EMBEDDING_MODEL, device="cpu", model_kwargs={"dtype": torch.float32}
+        )
         chroma = chromadb.EphemeralClient(chromadb.Settings(anonymized_telemetry=False))
         self._chunks = chroma.create_collection("plain", embedding_function=None)
         ids = [str(number) for number in range(len(chunks))]

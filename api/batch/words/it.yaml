@@ -75,7 +75,7 @@ messages:
   no_header: Nessuna intestazione nelle prime {rows} righe. Servono titoli come "Coppia in uscita (Nm)", "Rapporto" e "Velocità in entrata (giri/min)", oppure "Codice d'ordine".
   same_column_twice: Le colonne "{first}" e "{second}" indicano la stessa cosa. Ne tolga o ne rinomini una.
   surplus_cells: La riga ha più celle dell'intestazione. Un valore che contiene il separatore, come una virgola decimale, va tra virgolette.
-  total_row: La riga inizia con "{label}", quindi è stata presa per una somma. Se è una richiesta, cambia quella parola.
+  total_row: La riga inizia con "{label}", quindi è stata presa per una somma. Se è una richiesta, cambi quella parola.
   bad_cell: 'Colonna "{column}": "{value}" {why}'
   not_a_number: non è un numero.
   ambiguous_number: si può leggere in due modi e gli altri numeri del file non chiariscono quale. Scriva {whole} oppure {decimal}.
