@@ -5,34 +5,25 @@ from collections.abc import Iterator
 from assistant.planning.answer import Answer, Step, Steps
 from assistant.planning.job import Job
 from assistant.state import Fact, Facts, Task
+from assistant.workbench import Result
 from corpus.catalog import families
 from corpus.grammar import grammar
 from tools.core.figure import Figure
-from tools.core.note import Note, Part, note
+from tools.core.note import Note, Part, label, note
 from tools.core.report import Missing, Report
 from tools.registry import registry
 from tools.units import convert, units
 
-_WORDY = 2
+_WORDY, _RAMBLING = 2, 5
 _SAME_FIGURE = 0.005
 
 
 def look_up(answer: Answer, task: Task) -> Steps:
     job, reading = answer.job, answer.job.reading
-    question = task.question or reading.question
-    is_first_ask = bool(reading.properties) and not answer.reports and "symbol" not in job.new
-    has_keys = any(isinstance(fact.value, float) for fact in job.new.values())
-    is_open = job.size is None and not has_keys
-    is_wordy = reading.says("prose") or (is_open and reading.unexplained >= _WORDY)
     found = None
-    if is_first_ask and (is_wordy or is_open or answer.bench.passages.documents_named(question)):
-        found = yield from answer.search(question, family=job.family)
-        named = answer.bench.passages.documents_named(question) and not reading.sizes
-        is_sure = answer.bench.passages.is_sure
-        answered = found.report.status == "answered"
-        fits = is_open and answered and (is_wordy or (is_sure and job.family is None))
-        needs_unit = not (job.family or reading.says("prose")) and _varies_by_size(task)
-        if named or (fits and not needs_unit):
+    if _may_be_prose(answer):
+        found = yield from answer.search(reading.question, family=job.family)
+        if _prefers_passage(answer, task, found):
             answer.show(found)
             return
     if job.family is None:
@@ -41,16 +32,54 @@ def look_up(answer: Answer, task: Task) -> Steps:
     results = []
     for name in _distinct(job, task) or (None,):
         results.append((yield from _value(answer, name)))
-    values = [result for result in results if result.report.status == "answered"]
-    has_passage = found is not None and found.report.status == "answered"
+    has_values = any(result.report.status == "answered" for result in results)
     is_lost = any(families()[job.family].gap(name) for name in task.properties)
-    if found and has_passage and not values and not is_lost and (is_open or is_wordy):
-        answer.show(found)
-        return
-    if found and has_passage and reading.says("prose") and values and not has_keys:
-        answer.show(found)
+    if found and found.report.status == "answered":
+        is_sure = answer.bench.passages.is_sure
+        if not has_values and (is_sure and _is_wordy(job) if is_lost else not _has_keys(job)):
+            answer.show(found)
+            return
+        if has_values and not _has_keys(job) and (reading.says("prose") or _is_aside(job)):
+            answer.show(found)
+        elif has_values and is_sure and not _has_keys(job):
+            results.append(found)
+    elif found and _is_aside(job) and task.properties:
+        answer.notices.append(note("read_as", property=label(task.properties[0])))
     for result in results:
         answer.show(result)
+
+
+def _may_be_prose(answer: Answer) -> bool:
+    """A property's name may be only one word of a question about something else."""
+    job, reading = answer.job, answer.job.reading
+    if not reading.properties or answer.reports or "symbol" in job.new:
+        return False
+    is_open = job.size is None and not _has_keys(job)
+    is_doubtful = _is_aside(job) or (reading.unexplained >= _RAMBLING and not _has_keys(job))
+    named = answer.bench.passages.documents_named(reading.question)
+    return is_open or is_doubtful or reading.says("prose") or bool(named)
+
+
+def _prefers_passage(answer: Answer, task: Task, found: Result) -> bool:
+    job, reading, passages = answer.job, answer.job.reading, answer.bench.passages
+    if passages.documents_named(reading.question) and not reading.sizes:
+        return True
+    if job.size or _has_keys(job) or found.report.status != "answered":
+        return False
+    needs_unit = not (job.family or reading.says("prose")) and _varies_by_size(task)
+    return not needs_unit and (_is_wordy(job) or (passages.is_sure and job.family is None))
+
+
+def _has_keys(job: Job) -> bool:
+    return any(isinstance(fact.value, float) for fact in job.new.values())
+
+
+def _is_wordy(job: Job) -> bool:
+    return job.reading.says("prose") or job.reading.unexplained >= _WORDY
+
+
+def _is_aside(job: Job) -> bool:
+    return job.reading.background.issuperset(job.reading.properties)
 
 
 def claim(answer: Answer, task: Task) -> Steps:

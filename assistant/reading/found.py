@@ -36,8 +36,9 @@ class Found:
         self.labels = weightiest(sense("slot"))
         self.tools = [m for m in weightiest(sense("tool")) if not self._is_denied(m)]
         parts = [m for m in self.choices if m.term.name == "part"]
+        idioms = [m for m in self.signals if m.term.name == "idiom"]
         self._properties = [
-            m for m in weightiest(sense("property")) if not _within(m, [*phrases, *parts])
+            m for m in weightiest(sense("property")) if not _within(m, [*phrases, *parts, *idioms])
         ]
 
     def properties(self, spent: Sequence[Stretch]) -> list[Mention]:
@@ -60,6 +61,11 @@ class Found:
     def names_of_numbers(self) -> list[Mention]:
         """Labels such as "ratio", whose number has no unit."""
         return [label for label in self.labels if slots()[label.term.name].unit == ""]
+
+    def is_background(self, at: Stretch) -> bool:
+        """Whether it stands outside the sentences that end in a question mark, if there are any."""
+        ends_so = self.text.folded[: self.text.sentence(at).end].endswith("?")
+        return "?" in self.text.folded and not ends_so
 
     def is_ordered(self, at: Stretch) -> bool:
         """Whether it stands in a sentence that tells the assistant what to say."""

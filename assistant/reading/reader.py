@@ -28,7 +28,7 @@ from assistant.reading.phrases import (
 from assistant.reading.physics import settle_roles
 from assistant.reading.quantities import Quantity, find_quantities, join_thousands
 from assistant.reading.roles import Placed, assign_roles
-from assistant.reading.text import Stretch, Text
+from assistant.reading.text import Stretch, Text, Word
 from assistant.state import Fact, Facts
 from corpus.catalog import families
 from corpus.source import Language
@@ -60,6 +60,8 @@ class Reading:
     signals: frozenset[str] = frozenset()
     unexplained: int = 0
     """How many words of substance no stage accounted for."""
+    background: frozenset[str] = frozenset()
+    """Properties and signals that only set the scene for a question about something else."""
 
     @property
     def question(self) -> str:
@@ -115,6 +117,7 @@ def read(message: str, language: Language | None = None, family: str | None = No
     facts |= {c.slot: Fact(value=c.value, words=text.quote(c)) for c in coded}
     facts |= _fields(whole, sizes) | amounts | letter
     bare = [e.quantity for e in placed if not (e.quantity.unit or e.label or e.quantity.in_words)]
+    unexplained = _unexplained(text, [*mentions, *coded, *numbers])
     return Reading(
         text=whole,
         language=language,
@@ -130,7 +133,8 @@ def read(message: str, language: Language | None = None, family: str | None = No
         properties=tuple(dict.fromkeys(n for m in asked for n in refined(text, m, found.signals))),
         tools=tuple(dict.fromkeys(m.term.name for m in found.tools)),
         signals=frozenset(s.term.name for s in found.signals if not found.is_ordered(s)),
-        unexplained=_unexplained(text, [*mentions, *coded, *numbers]),
+        unexplained=len(unexplained),
+        background=_background(found, [*asked, *found.signals], unexplained),
     )
 
 
@@ -174,6 +178,15 @@ def _without_signature(text: Text) -> Text:
     return text
 
 
-def _unexplained(text: Text, explained: Sequence[Stretch]) -> int:
-    rest = text.without(explained)
-    return sum(w.text.isalpha() and len(w.text) > 2 and not is_filler(w.text) for w in rest.words)
+def _unexplained(text: Text, explained: Sequence[Stretch]) -> list[Word]:
+    words = text.without(explained).words
+    return [w for w in words if w.text.isalpha() and len(w.text) > 2 and not is_filler(w.text)]
+
+
+def _background(
+    found: Found, mentions: Sequence[Mention], unexplained: Sequence[Word]
+) -> frozenset[str]:
+    if all(map(found.is_background, unexplained)):
+        return frozenset()  # "Can you tell me?" has no subject of its own
+    asked = {mention.term.name for mention in mentions if not found.is_background(mention)}
+    return frozenset(mention.term.name for mention in mentions) - asked

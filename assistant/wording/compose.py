@@ -142,11 +142,16 @@ def _question(missing: Missing, language: Language) -> Input:
     return _slot(missing.slot, language, None, missing.options)
 
 
+def _axis(name: str, unit: str, language: Language) -> str:
+    title = _label(name, language)
+    return f"{title} ({format_unit(unit, language)})" if unit else title
+
+
 def _plot(curve: Curve, language: Language) -> Plot:
     return Plot(
         title=_label(curve.name, language),
-        x_label=f"{_label(curve.x, language)} ({format_unit(curve.x_unit, language)})",
-        y_label=f"{_label(curve.y, language)} ({format_unit(curve.y_unit, language)})",
+        x_label=_axis(curve.x, curve.x_unit, language),
+        y_label=_axis(curve.y, curve.y_unit, language),
         points=list(curve.points),
         mark=curve.mark,
     )

@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from functools import cache
+from itertools import groupby
 
 from assistant.reply import Citation, TableRow, Trace
 from assistant.wording.numbers import format_figure, format_unit
@@ -105,13 +106,22 @@ def _option(slot: str, option: str, language: Language) -> str:
     return wording(language).get(f"choice.{slot}.{option}", option)
 
 
+def _in_a_line(row: Row, language: Language) -> str:
+    pairs = zip(*readable_row(row, language), strict=True)
+    return "; ".join(f"{title}: {entry}" for title, entry in pairs if entry)
+
+
 @cache
 def _excerpt(source: Source, language: Language) -> str:
     """Our row or passage for a place in a built-in catalog."""
     if source.table:
-        row = next(row for row in table(source.table).rows if row.source == source)
-        pairs = zip(*readable_row(row, language), strict=True)
-        return f"{_table_title(row, language)}: " + "; ".join(f"{h}: {e}" for h, e in pairs if e)
+        # One line of the maker's may have become several rows of ours.
+        rows = [row for row in table(source.table).rows if row.source == source]
+        titled = groupby(rows, key=lambda row: _table_title(row, language))
+        return "\n".join(
+            f"{title}: " + " | ".join(_in_a_line(row, language) for row in own)
+            for title, own in titled
+        )
     first, last = source.lines or (0, 0)
     covering = [
         (lines[1] - lines[0], statement.version(language).text)

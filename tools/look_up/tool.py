@@ -8,6 +8,7 @@ from pydantic import Field, create_model
 
 from corpus.catalog import families, slots
 from corpus.tables import Cell, Value
+from corpus.wording import wording
 from tools.core.catalog import Catalog, key_part
 from tools.core.note import Note, Part, label, note, quote
 from tools.core.report import Grid, Missing, Refusal, Report, ask_for
@@ -81,8 +82,7 @@ def look_up(question: LookUp, sheet: Worksheet) -> Report:
 
 
 def _label(name: str) -> Part:
-    known = any(name in family.properties or family.gap(name) for family in families().values())
-    return label(name) if known else name
+    return label(name) if f"label.{name}" in wording("en") else name
 
 
 def _catalog(question: _Question) -> Catalog:

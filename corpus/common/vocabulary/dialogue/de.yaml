@@ -76,3 +76,6 @@ signals:
     wie, welche, welches, welcher, wann, wo, viel, viele, wieviel, bitte, danke, hallo, gibt, brauche,
     wenn, auch, noch, da, denn, er, ja, nein, getriebe
   size_asked: größe, baugröße
+  idiom: laut katalog, laut tabelle, laut hersteller, laut datenblatt, laut typenschild, laut zeichnung,
+    laut kollege*, laut mein*, laut dem, laut der, laut ihrem, im lager, auf lager, am lager, ab lager,
+    ins lager, eine rolle, im spiel

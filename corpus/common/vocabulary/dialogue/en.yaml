@@ -88,3 +88,6 @@ signals:
     from, if, so, any, about, get, got, one, s, just, know, thanks, hi, hello, yes, no, gearbox, unit,
     box
   size_asked: size, frame, gearbox, unit
+  idiom: power cut*, power fail*, power goes, power off, power loss, power outage, power supply, speed
+    up, key point*, last week, last year, last month, last time, last one, last night, at last, sound
+    right, sounds, play safe, bearing in mind, mass production, hold on

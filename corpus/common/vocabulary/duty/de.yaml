@@ -33,8 +33,9 @@ properties:
   inertia: '*trägheit*, *trägheitsmoment'
   backlash: spiel, *drehspiel, *flankenspiel, getriebespiel, winkelspiel, umkehrspiel, winkelminuten,
     bogenminuten
-  stiffness: '*steifigkeit, *steif'
-  noise: '*geräusch*, laut, lautstärke, schall*, lärm*, leise'
+  stiffness: '*steifigkeit, *steif, verdreht sich, pro winkelminute, nm arcmin'
+  noise: '*geräusch*, lautstärke, schall*, lärm*, leise, wie laut, so laut, zu laut, laut ist, laut
+    wird'
   radial_load: radial*, querkr*, querlast*, riemenzug*, querbelast*, seitenkraft
   axial_load: axial*, längskr*, schub, schubkraft
   rated_input_speed: '*drehzahl*, wie schnell, umdrehungen, touren'
@@ -54,6 +55,11 @@ properties:
   ratios: übersetzungen, untersetzungen, welche übersetzung, größte übersetzung, kleinste übersetzung
   sizes: welche größen, welche baugrößen, wie viele baugrößen
   dimension: abmessung*, abmaße, einbaumaße, hauptmaße
+  tightening_torque: anzugsmoment*, anzugsdrehmoment*, anziehmoment*, anziehdrehmoment*, wie fest,
+    festziehen
+  no_load_torque: leerlaufmoment*, leerlaufdrehmoment*, schleppmoment*, reibmoment*
+  tilting_moment: kippmoment*, biegemoment*, kippsteifigkeit
+  tooth_count: zähnezahl*, wie viele zähne
 choices:
   load:
     uniform: gleichförmig*, gleichmäßig*, stoßfrei*, keine stöße, ohne stöße, ruhiger lauf, ruhiger

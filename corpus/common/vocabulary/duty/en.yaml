@@ -53,7 +53,7 @@ properties:
   mass: weigh*, mass, how heavy, kg, kilo, kilos, kilograms, pounds, lighter, heavier, heaviest
   inertia: inertia, j1, moment of inertia
   backlash: backlash, lash, play, slop, arcmin*, arc minutes, lost motion
-  stiffness: stiff*, rigidity, wind up, windup, torsional
+  stiffness: stiff*, rigidity, wind up, windup, torsional, winds up, per arcmin*, nm arcmin, twists
   noise: noise, noisy, loud*, db, dba, decibel*, sound, quiet
   radial_load: radial*, overhung*, overhang*, ohl, side load*, side force, sideload, belt pull, belt
     tension, chain pull, lateral load, lateral force, sideways, rn1, rn2, f2rb, fr1, fr2, radial load
@@ -79,6 +79,12 @@ properties:
   ratios: ratios, which ratio, what ratio, highest ratio, lowest ratio, reductions
   sizes: which sizes, what sizes, sizes available, available sizes, size range, how many sizes
   dimension: dimension*, measurements, footprint
+  tightening_torque: tightening torque*, bolt torque*, screw torque*, how tight, torque the bolts,
+    torque the screws, torque setting*, torque wrench, clamp screw*, clamping screw*
+  no_load_torque: no load torque, no load running torque, drag torque, idle torque, friction torque,
+    back driving torque of
+  tilting_moment: tilting moment, tilting torque, overturning moment, bending moment, tilting stiffness
+  tooth_count: how many teeth, number of teeth, tooth count, teeth count
 choices:
   load:
     uniform: uniform*, smooth load, smooth running, smoothly, smooth duty, steady load, even load,

@@ -35,7 +35,7 @@ properties:
   mass: peso, pesa, pesano, pesi, pesante, massa, chili, chilogrammi, più pesante
   inertia: inerzia, momento d inerzia, momento di inerzia
   backlash: gioco, giochi, primi
-  stiffness: rigidezza, rigidità
+  stiffness: rigidezza, rigidità, nm arcmin
   noise: rumor*, silenzios*, sonor*
   radial_load: radial*, tiro cinghia, tiro della cinghia, tiro catena, tiro di cinghia, a sbalzo,
     carico laterale
@@ -57,6 +57,10 @@ properties:
   sizes: quali taglie, che taglie, quali grandezze, che grandezze, quante taglie, quante grandezze,
     taglie disponibili, grandezze disponibili
   dimension: dimensioni, ingombr*, misure
+  tightening_torque: coppia di serraggio, coppie di serraggio, serraggio, serrare, stringere
+  no_load_torque: coppia a vuoto, assorbe a vuoto, coppia di attrito, coppia di trascinamento
+  tilting_moment: momento ribaltante, momento flettente, momento di ribaltamento
+  tooth_count: quanti denti, numero di denti, numero dei denti
 choices:
   load:
     uniform: uniforme, senza urti, nessun urto, niente urti, senza colpi, funzionamento regolare,

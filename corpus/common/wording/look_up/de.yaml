@@ -2,6 +2,10 @@ labels:
   property: den gesuchten Wert
   question: Frage
   properties: zu vergleichende Werte
+  tightening_torque: Anzugsmoment der Schrauben
+  no_load_torque: Leerlaufmoment
+  tilting_moment: Kippmoment
+  tooth_count: Zähnezahl
 notes:
   letter: Maß {symbol}
   unit_with: '{unit} ({conditions})'
@@ -14,7 +18,8 @@ notes:
   not_given: 'Dazu steht nichts im Katalog: {what} für {subject}.'
   printed_dash: 'Der Katalog führt das als nicht verfügbar: {what} für {subject}.'
   listed_only: 'Für {slot} führt er nur auf: {options}.'
-  between_points: Die Tabelle hat keine Zeile für {slot} {value}; dies ist der Wert bei {point}, dem nächsten Punkt auf der sicheren Seite.
+  between_points: Die Tabelle hat keine Zeile für {slot} {value}; dies ist der Wert bei {point}, dem
+    nächsten Punkt auf der sicheren Seite.
   size_unknown_to_all: Keiner der Kataloge führt eine Baugröße {size}.
   at_side: am {value}
   value_when: '{subject}, {what}: **{value}** ({conditions}).'

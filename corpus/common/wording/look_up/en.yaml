@@ -2,6 +2,10 @@ labels:
   property: the value you want
   question: question
   properties: values to compare
+  tightening_torque: tightening torque of the screws
+  no_load_torque: no-load torque
+  tilting_moment: tilting moment
+  tooth_count: number of teeth
 notes:
   letter: dimension {symbol}
   unit_with: '{unit} ({conditions})'
@@ -14,7 +18,8 @@ notes:
   not_given: 'The catalog doesn''t give this: {what} for {subject}.'
   printed_dash: 'The catalog marks this as not available: {what} for {subject}.'
   listed_only: 'It lists only these values of {slot}: {options}.'
-  between_points: The table has no row for {slot} {value}; this is the value at {point}, the next point on the safe side.
+  between_points: The table has no row for {slot} {value}; this is the value at {point}, the next
+    point on the safe side.
   size_unknown_to_all: None of the catalogs has a size {size}.
   at_side: '{value} shaft'
   value_when: '{subject}, {what}: **{value}** ({conditions}).'

@@ -2,6 +2,10 @@ labels:
   property: il dato che cerca
   question: domanda
   properties: dati da confrontare
+  tightening_torque: coppia di serraggio delle viti
+  no_load_torque: coppia a vuoto
+  tilting_moment: momento ribaltante
+  tooth_count: numero di denti
 notes:
   letter: quota {symbol}
   unit_with: '{unit} ({conditions})'
@@ -14,7 +18,8 @@ notes:
   not_given: 'Il catalogo non riporta questo dato: {what} per {subject}.'
   printed_dash: 'Il catalogo lo indica come non disponibile: {what} per {subject}.'
   listed_only: 'Per {slot} elenca solo: {options}.'
-  between_points: 'La tabella non ha una riga per {slot} {value}: questo è il valore a {point}, il punto vicino a favore di sicurezza.'
+  between_points: 'La tabella non ha una riga per {slot} {value}: questo è il valore a {point}, il
+    punto vicino a favore di sicurezza.'
   size_unknown_to_all: Nessun catalogo ha una grandezza {size}.
   at_side: albero in {value}
   value_when: '{subject}, {what}: **{value}** ({conditions}).'

@@ -21,7 +21,7 @@ properties:
   worm_centre_distance: centre distance, center distance, centres distance, shaft offset
   worm_keyway_width: keyway width, width of the keyway
   worm_self_locking: self lock*, selflock*, irreversib*, back driv*, backdriv*, hold the load, hold
-    a load, holds the load, run backwards, self sustain*
+    a load, holds the load, run backwards, self sustain*, run back
   worm_gas_group: gas group, dust group, explosion group, iia, iib, iic, iiia, iiib, iiic, hydrogen,
     acetylene
   shaft_diameter: bore, hollow bore, hollow shaft size, hollow shaft diameter
