@@ -1,5 +1,6 @@
 """Answers from prose: the built-in passages, and the documents that users have added."""
 
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 
@@ -10,7 +11,8 @@ from index.conviction import RIVALS, conviction
 from tools.core.note import Note, note, quote
 from tools.core.report import Report
 
-_SURE, _RELATED = 0.8, 0.3
+_SURE, _SURE_ALONE, _RELATED = 0.8, 0.65, 0.3
+_SENTENCE_END = re.compile(r"(?<=\w{3}[.!])\s+")
 _CLOSE_SECOND = 0.5
 _MOST_PASSAGES = 3
 
@@ -37,8 +39,10 @@ class Passages:
         """With the topic `documents`, or a document named, the built-in catalogs stay out of it."""
         self.searched, self.confidence = True, 0
         named = self.documents_named(question)
-        hits = self._search(question, family) if not named and topic != "documents" else []
-        chance = self._chance(question, hits)
+        hits: list[Hit] = []
+        chance = 0.0
+        if not named and topic != "documents":
+            chance, hits = self._built_in(question, family)
         may_be_elsewhere = named or (family is None and topic is None)
         report = self._documents(question, named) if may_be_elsewhere and chance < _SURE else None
         if chance >= max(CONFIDENT, self.confidence):
@@ -51,16 +55,24 @@ class Passages:
             return Report(status="not_in_catalog", headline=note("no_passage"), details=details)
         return report
 
-    def _search(self, question: str, family: str | None) -> list[Hit]:
+    def _built_in(self, question: str, family: str | None) -> tuple[float, list[Hit]]:
+        """Where the story before a question drowns it, the question is tried alone."""
+        whole = self._search(question, family)
+        asked = _SENTENCE_END.split(question)[-1]
+        if whole[0] >= CONFIDENT or asked == question:
+            return whole
+        alone = self._search(asked, family)
+        return alone if alone[0] >= _SURE_ALONE else whole
+
+    def _search(self, question: str, family: str | None) -> tuple[float, list[Hit]]:
+        """The chance that the first passage answers, and the passages."""
         among = _searched_for(family)
-        return self.library.search(
+        hits = self.library.search(
             question, language=self.language, families=among, limit=RIVALS + 1
         )
-
-    def _chance(self, question: str, hits: Sequence[Hit]) -> float:
         if not hits:
-            return 0
-        return hits[0].confidence if self.library.degraded else conviction(question, hits)
+            return 0, hits
+        return hits[0].confidence if self.library.degraded else conviction(question, hits), hits
 
     def _closest_topic(self, hits: Sequence[Hit]) -> tuple[Note, ...]:
         """Its title alone: its figures could be taken for the answer."""

@@ -1,9 +1,7 @@
 """What a message asks for, as tasks. The rules run from the most to the least telling sign."""
 
-from collections.abc import Sequence
-
 from assistant.planning.calculators import fitting_tools
-from assistant.planning.job import LOADS, NAMING, SPEEDS, Job, own_slots
+from assistant.planning.job import LOADS, NAMING, SPEEDS, Job, own_slots, unknown_to_all
 from assistant.planning.splitting import separate_questions
 from assistant.state import Task
 from corpus.catalog import families
@@ -123,17 +121,12 @@ def _look_up(job: Job, others: list[Task]) -> Task | None:
         # Their own words, such as "torque" or "key", are no questions beside them.
         asks = reading.says("question") and not others[0].tool
         on_top = tuple(name for name in properties if name in _ASKED_ON_TOP and asks)
-        properties = (*on_top, *_unknown_to_all(properties))
+        properties = (*on_top, *unknown_to_all(properties))
     elif others and not (
         reading.says("and") or ("," in reading.subject and reading.unexplained < 2)
     ):
         properties = ()
     return Task(intent="look_up", properties=properties) if properties else None
-
-
-def _unknown_to_all(properties: Sequence[str]) -> list[str]:
-    """Those that no catalog tabulates, so that no calculator's yes can cover them."""
-    return [p for p in properties if not any(p in f.properties for f in families().values())]
 
 
 def _sizing(job: Job, has_load: bool) -> Task | None:
@@ -156,9 +149,9 @@ def _sizing(job: Job, has_load: bool) -> Task | None:
         arguments = tool.arguments_from(job.new).keys() - NAMING
         is_derived = is_derived and reading.unexplained <= _ELLIPTICAL
         has_figures = any(
-            isinstance(job.new[slot].value, float) for slot in arguments & job.new.keys()
+            isinstance(job.new[slot].value, float) for slot in arguments & job.new.keys() - SPEEDS
         )
-        if _unknown_to_all(reading.properties) and not has_figures:
+        if unknown_to_all(reading.properties) and not has_figures:
             continue
         if is_derived or (arguments - SPEEDS - {"side"} if is_tabulated else arguments):
             return Task(intent="size", tool=name)
@@ -216,7 +209,8 @@ def _unprompted(job: Job) -> Task:
     numbers = [slot for slot in facts if isinstance(job.new[slot].value, float)]
     if (wants_unit and (is_short or facts & SPEEDS or "machine" in facts)) or len(numbers) > 1:
         return Task(intent="size")
-    best = fitting_tools(job, None, calculators_only=True)[:1] if numbers and is_short else []
+    is_meant = is_short or bool(reading.quantities)  # "we run one shift" may be mere background
+    best = fitting_tools(job, None, calculators_only=True)[:1] if numbers and is_meant else []
     if any(tool.arguments_from(job.new).keys() - NAMING - SPEEDS for tool in best):
         return Task(intent="size")
     if reading.says("help") and is_short:

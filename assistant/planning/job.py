@@ -1,5 +1,6 @@
 """The facts of the job in hand, once a message has been laid over the conversation's."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 from assistant.reading.reader import Reading
@@ -95,3 +96,8 @@ def owner_of_slots(facts: Facts) -> str | None:
     """The one family that has words of its own among these facts."""
     owners = [key for key in families() if own_slots(key) & facts.keys()]
     return owners[0] if len(owners) == 1 else None
+
+
+def unknown_to_all(properties: Sequence[str]) -> list[str]:
+    """Those that no catalog tabulates, so that no calculator's yes and no passage covers them."""
+    return [p for p in properties if not any(p in f.properties for f in families().values())]

@@ -42,7 +42,8 @@ def size(answer: Answer, task: Task) -> Steps:
     tool, result = yield from _first_to_answer(answer, tools, facts, figures)
     if result.report.status == "needs_input" and _may_be_prose(job):
         found = yield from answer.search(job.reading.question, family=job.family)
-        if found.report.status == "answered" and answer.bench.passages.is_sure:
+        is_clear = answer.bench.passages.is_sure or not job.reading.quantities
+        if found.report.status == "answered" and is_clear:
             answer.show(found)
             return
     is_stuck = result.report.status == "needs_input" and tool.intent == "calculate"

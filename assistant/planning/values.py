@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from assistant.planning.answer import Answer, Step, Steps
-from assistant.planning.job import Job
+from assistant.planning.job import Job, unknown_to_all
 from assistant.state import Fact, Facts, Task
 from assistant.workbench import Result
 from corpus.catalog import families
@@ -53,6 +53,8 @@ def _may_be_prose(answer: Answer) -> bool:
     """A property's name may be only one word of a question about something else."""
     job, reading = answer.job, answer.job.reading
     if not reading.properties or answer.reports or "symbol" in job.new:
+        return False
+    if job.size and unknown_to_all(reading.properties):
         return False
     is_open = job.size is None and not _has_keys(job)
     is_doubtful = _is_aside(job) or (reading.unexplained >= _RAMBLING and not _has_keys(job))
