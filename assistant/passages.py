@@ -116,8 +116,10 @@ def _from_passages(hits: Sequence[Hit], family: str | None, is_sure: bool) -> Re
         return Report(status="not_in_catalog", headline=_said(hits[0], family), details=(ask,))
     close = [hit for hit in hits[1:] if hit.confidence >= _CLOSE_SECOND * hits[0].confidence]
     others = tuple(_said(hit, family) for hit in close[: _MOST_PASSAGES - 1])
-    caution = () if is_sure else (note("closest_passage", maker=maker),)
-    return Report(headline=_said(hits[0], family), details=(*others, *caution))
+    if is_sure:
+        return Report(headline=_said(hits[0], family), details=others)
+    headline = note("closest_passage", text=_said(hits[0], family))
+    return Report(headline=headline, details=(*others, note("if_still_open", maker=maker)))
 
 
 def _searched_for(family: str | None) -> list[str]:

@@ -31,5 +31,5 @@ notes:
   working_shown: Jede Zahl unten stammt von Ihnen, aus dem Katalog mit Quelle oder aus einem Rechenschritt.
   no_such_tool: Der Katalog zu {family} enthält dazu nichts.
   closest_topic: 'Am nächsten kommt dieses Thema: {title}.'
-  closest_passage: Diese Stelle des Katalogs kommt Ihrer Frage am nächsten. Bleibt etwas offen, fragen
-    Sie bei {maker} nach.
+  closest_passage: 'Am nächsten kommt Ihrer Frage diese Stelle des Katalogs: {text}'
+  if_still_open: Bleibt etwas offen, fragen Sie bitte bei {maker} nach.

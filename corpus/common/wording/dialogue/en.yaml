@@ -30,4 +30,5 @@ notes:
   working_shown: Each figure below is yours, the catalog's with its source, or a step of the calculation.
   no_such_tool: The catalog of {family} has nothing on this.
   closest_topic: 'The closest topic that it covers: {title}.'
-  closest_passage: This is the catalog's closest passage. If it leaves your question open, ask {maker}.
+  closest_passage: 'The closest that the catalog comes to your question: {text}'
+  if_still_open: If that leaves it open, please ask {maker}.

@@ -32,4 +32,5 @@ notes:
     calcolo.
   no_such_tool: Il catalogo {family} non tratta questo argomento.
   closest_topic: 'L''argomento più vicino che tratta: {title}.'
-  closest_passage: È il passo del catalogo più vicino alla domanda. Se non basta, si rivolga a {maker}.
+  closest_passage: 'Il passo del catalogo più vicino alla domanda: {text}'
+  if_still_open: Se non basta, si rivolga a {maker}.
