@@ -4,6 +4,7 @@ from pathlib import Path
 
 import chromadb
 import torch
+from chromadb.config import Settings
 from sentence_transformers import SentenceTransformer
 from transformers import pipeline
 from transformers.utils.logging import disable_progress_bar
@@ -32,7 +33,7 @@ class PlainBuild:
         self._embedder = SentenceTransformer(
             DEFAULT_EMBEDDING_MODEL, device="cpu", model_kwargs={"dtype": torch.float32}
         )
-        chroma = chromadb.EphemeralClient(chromadb.Settings(anonymized_telemetry=False))
+        chroma = chromadb.EphemeralClient(Settings(anonymized_telemetry=False))
         self._chunks = chroma.create_collection("plain", embedding_function=None)
         ids = [str(number) for number in range(len(chunks))]
         self._chunks.add(ids, self._embed(chunks), documents=chunks)

@@ -11,6 +11,7 @@ _AT_MOST = {
     "with_both_models_gb": 1.5,
     "csv_s": 30,
     "xlsx_s": 30,
+    "prose_100x_over_1x": 2,
 }
 _AT_LEAST = {"turns_per_s": 30, "times_faster": 500}
 
