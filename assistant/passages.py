@@ -61,8 +61,10 @@ class Passages:
         asked = _SENTENCE_END.split(question)[-1]
         if whole[0] >= CONFIDENT or asked == question:
             return whole
-        alone = self._search(asked, family)
-        return alone if alone[0] >= _SURE_ALONE else whole
+        chance, hits = self._search(asked, family)
+        # Alone, "what causes that?" would match anything, so the story must bear it out.
+        agree = chance >= _SURE_ALONE and hits[0].source in [hit.source for hit in whole[1][:3]]
+        return (CONFIDENT, hits) if agree else whole
 
     def _search(self, question: str, family: str | None) -> tuple[float, list[Hit]]:
         """The chance that the first passage answers, and the passages."""
