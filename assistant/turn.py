@@ -55,7 +55,7 @@ class Assistant:
         edits: Mapping[str, float | str | None] | None = None,
         progress: Progress | None = None,
     ) -> tuple[Reply, State]:
-        """`language` overrides the message's own. `edits` set or clear inputs of the last answer."""
+        """`language` overrides the message's own. `edits` set or clear the last answer's inputs."""
         progress = progress or (lambda stage: None)
         progress("reading")
         family = text_of(state.given | state.settled, "family")

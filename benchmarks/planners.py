@@ -14,7 +14,7 @@ from assistant.reply import BUILT_IN, Reply
 from assistant.state import State
 from assistant.turn import Assistant
 from corpus.catalog import statements
-from evaluation.playing import CASES, Played, read_cases
+from evaluation.playing import CASES, Played, play, read_cases
 from evaluation.scoring import Json, faults_of
 from index import Library
 
@@ -46,6 +46,11 @@ def main() -> None:
     parser.add_argument("--local-name", default=ModelSettings(name="local").local_name)
     parser.add_argument("--timeout", type=float, default=30, help="as GEARWISE_MODEL_TIMEOUT_S")
     parser.add_argument("--every", type=int, default=5, help="take every n-th of the shared cases")
+    parser.add_argument(
+        "--not-found",
+        action="store_true",
+        help="only the cases in which the built-in planner finds nothing, and not `always`",
+    )
     parser.add_argument("--misses", action="store_true", help="name each case that is not right")
     options = parser.parse_args()
     cases = read_cases(CASES / "shared.jsonl")[:: options.every]
@@ -63,6 +68,10 @@ def main() -> None:
     print(f"| {' | '.join(_COLUMNS)} |\n|{'---|' * len(_COLUMNS)}")
     with tempfile.TemporaryDirectory() as home:
         library = Library(Path(home), statements(), cache=Settings().cache)
+        if options.not_found:
+            built_in = Assistant(library)
+            cases = [c for c in cases if play(built_in, c).reply["status"] == "not_in_catalog"]
+            planners.popitem()
         for name, settings in planners.items():
             played, turns = _play(Assistant(library, settings), cases)
             print(f"| {name} | {' | '.join(_row(played, turns))} |", flush=True)
