@@ -30,7 +30,7 @@ _MAKERS = ["".join(parts) for parts in product(("Zor", "Kul", "Vax", "Qen"), "ae
 def measure(passages: int = _PASSAGES) -> dict[str, float]:
     """`passages` is the size of one manual."""
     figures: dict[str, float] = {}
-    _measure_with(1, 2)  # Loads the models, which no later step should pay for.
+    _measure_with(1, 5)  # Loads the models, which no later step should pay for.
     for multiple in _MULTIPLES:
         ingest_s, answer_s = _measure_with(multiple, passages)
         figures[f"ingest_{multiple}x_s"] = ingest_s

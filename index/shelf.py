@@ -87,25 +87,29 @@ class Shelf:
         first = scale(self._scale if self._embedder.available() else "keywords")
         found.sort(key=lambda each: -first.confidence(each[1]))
         hopeful = [each for each in found if first.confidence(each[1]) > _HOPELESS]
+        judged = self.rerank(subject, hopeful)
         hits = [
             entry.hit(subject.language, scale("reranked").confidence(evidence))
-            for entry, evidence in self.rerank(subject, hopeful)
+            for entry, evidence in judged
         ]
         # What the cross-encoder has not read stays behind what it has.
         ceiling = min((hit.confidence for hit in hits), default=1.0)
         hits += [
             entry.hit(subject.language, min(first.confidence(evidence), ceiling))
-            for entry, evidence in found[len(hits) :]
+            for entry, evidence in found
+            if not any(entry is read for read, _ in judged)
         ]
         return sorted(hits, key=lambda hit: -_merit(hit, subject.language))[:limit]
 
     def rerank(
         self, subject: Subject, best_first: Sequence[tuple[Entry, Evidence]]
     ) -> list[tuple[Entry, Evidence]]:
-        """The first few, with the cross-encoder's judgement; none if this shelf has none."""
+        """The best by keyword and the first few others, as judged by the cross-encoder, if any."""
         reranker = self._reranker
         if not (reranker and best_first and self._embedder.available() and reranker.available()):
             return []
+        by_keyword = max(best_first, key=lambda each: each[1].strength)
+        shortlist = sorted(best_first, key=lambda each: each is not by_keyword)[:_RERANKED]
         return [
             (
                 entry,
@@ -114,7 +118,7 @@ class Shelf:
                     judged=reranker.judge(subject.meaning, entry.wording(subject.language)),
                 ),
             )
-            for entry, evidence in best_first[:_RERANKED]
+            for entry, evidence in shortlist
         ]
 
     def gather(
