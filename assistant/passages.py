@@ -13,7 +13,7 @@ from tools.core.report import Report
 
 _SURE, _SURE_ALONE, _RELATED = 0.8, 0.65, 0.3
 _SENTENCE_END = re.compile(r"(?<=\w{3}[.!])\s+")
-_CLOSE_SECOND = 0.5
+_CLOSE_SECOND, _CLOSE_SECOND_IN_DOUBT = 0.5, 0.25
 _MOST_PASSAGES = 3
 
 
@@ -116,7 +116,8 @@ def _from_passages(hits: Sequence[Hit], family: str | None, is_sure: bool) -> Re
     if best.kind == "gap":
         ask = note("refer_to_maker", maker=maker)
         return Report(status="not_in_catalog", headline=_said(hits[0], family), details=(ask,))
-    close = [hit for hit in hits[1:] if hit.confidence >= _CLOSE_SECOND * hits[0].confidence]
+    floor = hits[0].confidence * (_CLOSE_SECOND if is_sure else _CLOSE_SECOND_IN_DOUBT)
+    close = [hit for hit in hits[1:] if hit.confidence >= floor]
     others = tuple(_said(hit, family) for hit in close[: _MOST_PASSAGES - 1])
     if is_sure:
         return Report(headline=_said(hits[0], family), details=others)

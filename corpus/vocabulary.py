@@ -6,6 +6,7 @@ from pathlib import Path
 from typing import Literal, NamedTuple
 
 from corpus.catalog import families
+from corpus.family import Family
 from corpus.files import COMMON, read_yaml
 from corpus.source import LANGUAGES, Language
 
@@ -38,7 +39,16 @@ def terms() -> tuple[Term, ...]:
             found += _read(path, language, None)
         for family in families().values():
             found += _read(family.folder / "vocabulary" / f"{language}.yaml", language, family.key)
+            found += _labels(family, language)
     return tuple(found)
+
+
+def _labels(family: Family, language: Language) -> Iterator[Term]:
+    """What replies call a family's own property is a name for it too."""
+    labels = read_yaml(family.folder / "wording" / f"{language}.yaml").get("labels", {})
+    for name in filter(family.properties.__contains__, labels):
+        if " " in labels[name]:
+            yield Term(labels[name], language, "property", name, None, family.key)
 
 
 def _read(path: Path, language: Language, scope: str | None) -> Iterator[Term]:

@@ -15,6 +15,7 @@ _DUTY = frozenset(
     {"input_speed_rpm", "output_speed_rpm", "load", "hours_per_day", "service_factor"}
 )
 _ASKED_ON_TOP = ("mass", "noise", "stiffness", "bearing", "shaft_length")
+_OTHER_TASKS = ("order_code", "lubrication", "service_card", "data_sheet", "commerce", "compare")
 _LUBRICANT_SLOTS = frozenset({"brand", "viscosity_grade", "oil_base", "lubricant"})
 
 
@@ -24,9 +25,11 @@ def tasks_of(job: Job) -> list[Task]:
         return [Task(intent="several")]
     if _amends_order_code(job):
         return [Task(intent="order_code")]
+    if job.before.sizing and _amends_duty(job):
+        return [job.before.sizing]
     if tasks := _stated(job):
         return tasks
-    if reading.says("commerce") and not (reading.says("prose") or "commerce" in reading.background):
+    if reading.says("commerce") and not reading.says("prose"):
         return [Task(intent="commerce")]
     if reading.says("other_maker"):
         return [Task(intent="other_maker")]
@@ -43,6 +46,20 @@ def _amends_order_code(job: Job) -> bool:
     asks = reading.says("lubrication", "service_card") and reading.says("question")
     asks |= bool(reading.properties) and (reading.says("question") or bool(reading.sizes))
     return bool(fields & job.new.keys()) and numbers <= fields and not asks
+
+
+def _amends_duty(job: Job) -> bool:
+    """After a sizing, a statement that changes one of its inputs asks for it again."""
+    reading, before = job.reading, job.before
+    if before.sizing not in before.tasks or reading.code or LOADS & job.new.keys():
+        return False
+    asks = "?" in reading.subject or (reading.says("question") and not reading.says("correction"))
+    if reading.says(*_OTHER_TASKS) or (
+        asks and (reading.properties or reading.tools or reading.says("prose"))
+    ):
+        return False
+    tools = fitting_tools(job, before.sizing.tool if before.sizing else None)[:1]
+    return any(set(tool.arguments_from(job.new).values()) - NAMING - {"part"} for tool in tools)
 
 
 def _stated(job: Job) -> list[Task]:
@@ -70,7 +87,7 @@ def _stated(job: Job) -> list[Task]:
         tasks.append(Task(intent="data_sheet"))
     if look_up := _look_up(job, tasks):
         tasks.append(look_up)
-    if reading.code and not (reading.says("commerce") and not tasks):
+    if reading.code and (tasks or reading.says("validate") or not reading.says("commerce")):
         tasks.insert(0, Task(intent="decode"))
     return tasks
 
@@ -153,7 +170,11 @@ def _sizing(job: Job, has_load: bool) -> Task | None:
         )
         if unknown_to_all(reading.properties) and not has_figures:
             continue
-        if is_derived or (arguments - SPEEDS - {"side"} if is_tabulated else arguments):
+        if is_tabulated:
+            arguments -= {*SPEEDS, "side"}
+        elif job.size and reading.unexplained:
+            arguments -= {"ratio", "side"}  # they may be the keys of a value that we failed to read
+        if is_derived or arguments:
             return Task(intent="size", tool=name)
     return None
 

@@ -104,6 +104,9 @@ def _take_as_size(job: Job, written: Quantity, announced: bool) -> bool:
         return False
     family = job.family if job.family and families()[job.family].profile.sizes else None
     sizes = sizes_numbered(number, written.suffix, family, job.size)
+    if not sizes and "ratio" in job.given and "ratio" not in job.new and _is_ratio(job, number):
+        job.learn("ratio", Fact(value=number, words=f"{number:g}"))
+        return True
     if not sizes and announced and job.size and job.reading.unexplained <= 1:
         # "And the 90?" after a size that exists: the tool is to refuse it by name.
         digits = "".join(filter(str.isdigit, job.size))
@@ -118,6 +121,12 @@ def _take_as_size(job: Job, written: Quantity, announced: bool) -> bool:
         if owner := family_of(sizes[0]):
             job.learn("family", Fact(value=owner.key))
     return bool(sizes)
+
+
+def _is_ratio(job: Job, number: float) -> bool:
+    cells = families()[job.family].properties.get("rated_torque", ()) if job.family else ()
+    own = (cell for cell in cells if job.size in cell.keys.get("size", ()))
+    return not job.before.sizing and any(number in cell.keys.get("ratio", ()) for cell in own)
 
 
 def _slot_of_like_size(job: Job, number: float) -> str | None:

@@ -39,10 +39,14 @@ def look_up(answer: Answer, task: Task) -> Steps:
         if not has_values and (is_sure and _is_wordy(job) if is_lost else not _has_keys(job)):
             answer.show(found)
             return
-        if has_values and not _has_keys(job) and (reading.says("prose") or _is_aside(job)):
+        explains = reading.says("prose") and "prose" not in reading.background and is_sure
+        if has_values and not _has_keys(job) and (explains or _is_aside(job)):
             answer.show(found)
         elif has_values and is_sure and not _has_keys(job):
             results.append(found)
+    elif found and _is_aside(job) and not (has_values or is_lost):
+        answer.show(found)
+        return
     elif found and _is_aside(job) and task.properties:
         answer.notices.append(note("read_as", property=label(task.properties[0])))
     for result in results:

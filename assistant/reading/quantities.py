@@ -145,7 +145,7 @@ def _single(text: Text, language: Language) -> Iterator[Quantity]:
 def _joined(first: Quantity, second: Quantity, folded: str) -> Quantity | None:
     """A ratio or a range, where two numbers make one."""
     link = folded[first.end : second.start]
-    if first.lower is not None or first.unit == ":":
+    if first.lower is not None or first.unit == ":" or "\n" in link:
         return None
     is_ratio = first.unit is None and second.unit is None and 1 in (first.amount, second.amount)
     if is_ratio and _RATIO_LINK.fullmatch(link):

@@ -34,6 +34,7 @@ from corpus.catalog import families
 from corpus.source import Language
 
 _LONGEST_QUESTION = 1000
+_ONLY_IF_ASKED = {"commerce"}
 
 
 @dataclass(frozen=True)
@@ -118,6 +119,8 @@ def read(message: str, language: Language | None = None, family: str | None = No
     facts |= _fields(whole, sizes) | amounts | letter
     bare = [e.quantity for e in placed if not (e.quantity.unit or e.label or e.quantity.in_words)]
     unexplained = _unexplained(text, [*mentions, *coded, *numbers])
+    background = _background(found, [*asked, *found.signals], unexplained)
+    signals = frozenset(s.term.name for s in found.signals if not found.is_ordered(s))
     return Reading(
         text=whole,
         language=language,
@@ -132,9 +135,9 @@ def read(message: str, language: Language | None = None, family: str | None = No
         size_numbers=[number.amount for number in bare if found.follows("size_word", number)],
         properties=tuple(dict.fromkeys(n for m in asked for n in refined(text, m, found.signals))),
         tools=tuple(dict.fromkeys(m.term.name for m in found.tools)),
-        signals=frozenset(s.term.name for s in found.signals if not found.is_ordered(s)),
+        signals=signals - (background & _ONLY_IF_ASKED),
         unexplained=len(unexplained),
-        background=_background(found, [*asked, *found.signals], unexplained),
+        background=background,
     )
 
 

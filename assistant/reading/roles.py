@@ -1,7 +1,7 @@
 """Gives each quantity its slot, from its unit and the words around it."""
 
 import itertools
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 
 from assistant.reading.phrases import Mention
@@ -126,7 +126,27 @@ def _attach_labels(
         if each.label is None and not any(label.overlaps(taken) for taken in used):
             each.label = label.term.name
             used.append(label)
-    return used
+    return [
+        *used,
+        *_attach_far_labels(text, placed, [m for m in labels if not any(map(m.overlaps, used))]),
+    ]
+
+
+def _attach_far_labels(
+    text: Text, placed: Sequence[Placed], spare: Sequence[Mention]
+) -> Iterator[Stretch]:
+    """In "a pinion, 125 mm", a length that nothing else explains goes to the one label left."""
+    taken = {each.label for each in placed}
+    for each in placed:
+        if each.label or not each.quantity.unit or each.kind in slots():
+            continue
+        near = [m for m in spare if text.sentence(m) == text.sentence(each.quantity)]
+        fitting = [m for m in near if slots()[m.term.name].unit == each.base_unit]
+        names = {m.term.name for m in fitting} - taken
+        is_alone = sum(not o.label and o.base_unit == each.base_unit for o in placed) == 1
+        if len(names) == 1 and is_alone and each.base_unit in ("mm", "N"):
+            each.label = names.pop()
+            yield from fitting
 
 
 def _label_conditions(

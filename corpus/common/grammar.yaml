@@ -118,6 +118,7 @@ ranges:
 # Marks in its clause that make a question about one property a question about others.
 marked_properties:
   rated_torque:
+    fastener: [tightening_torque]
     hold: [holding_torque]
     peak: [peak_torque]
     mean: [rated_torque]
@@ -127,6 +128,7 @@ marked_properties:
     static: [static_efficiency]
   rated_input_speed:
     output: [output_speed]
+    trailing_output: [output_speed]
     mean: [rated_input_speed]
     max: [max_input_speed]
     peak: [max_input_speed]

@@ -22,9 +22,9 @@ def test_nothing_is_extrapolated():
 
 
 def test_a_missing_key_is_asked_for_with_its_options():
-    report = run(look_up, size="VF 44", property="rated_torque")
+    report = run(look_up, size="W 75", property="rated_torque")
     assert [missing.slot for missing in report.missing] == ["ratio"]
-    assert report.missing[0].options == (7, 10, 14, 20, 28, 35, 46, 60, 70)
+    assert report.missing[0].options == (7, 10, 15, 20, 25, 30, 40, 50, 60, 80, 100)
 
 
 def test_a_lost_table_is_named():

@@ -78,4 +78,4 @@ signals:
   size_asked: größe, baugröße
   idiom: laut katalog, laut tabelle, laut hersteller, laut datenblatt, laut typenschild, laut zeichnung,
     laut kollege*, laut mein*, laut dem, laut der, laut ihrem, im lager, auf lager, am lager, ab lager,
-    ins lager, eine rolle, im spiel
+    ins lager, eine rolle, im spiel, gleiche* *moment, gleiche* *drehzahl, gleiche* *leistung

@@ -64,7 +64,7 @@ signals:
   lubrication: lubric*, lube, oil, oils, greas*, fluid, atf, top up, top it up, refill*, viscosity,
     vg, litres, liters, drain*, fill, filling, fill up, goes back in, pour*, topping up, sump
   lube_quantity: how much, quantity, amount, litre*, liter*, capacity, volume, fill quantity, charge,
-    ml, how many kg, grams, qty, oil fill, quarts
+    ml, how many kg, grams, qty, oil fill, quarts, much, many
   lube_product: which oil, what oil, which grease, what grease, which lub*, what lub*, what kind,
     what type, which type, type of, oil type, equivalent*, alternative*, brand*, viscosity, grade,
     grades, which fluid, what fluid, top it up with, top up with, fill it with, goes in, filled with,
@@ -90,4 +90,5 @@ signals:
   size_asked: size, frame, gearbox, unit
   idiom: power cut*, power fail*, power goes, power off, power loss, power outage, power supply, speed
     up, key point*, last week, last year, last month, last time, last one, last night, at last, sound
-    right, sounds, play safe, bearing in mind, mass production, hold on
+    right, sounds, play safe, bearing in mind, mass production, hold on, same torque, same speed,
+    same power, end of life, lifting plan

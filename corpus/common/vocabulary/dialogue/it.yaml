@@ -76,4 +76,5 @@ signals:
     sono, posso, può, devo, serve, va, questo, quello, mio, nostro, se, più, anche, grazie, ciao,
     buongiorno, l, sì, riduttore
   size_asked: taglia, grandezza
-  idiom: in prima, i primi, dei primi, nei primi, primi giorni, in gioco, in giro
+  idiom: in prima, i primi, dei primi, nei primi, primi giorni, in gioco, in giro, fine vita, stessa
+    coppia, stessa velocità, stessa potenza

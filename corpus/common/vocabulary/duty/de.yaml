@@ -29,14 +29,16 @@ properties:
   rated_power: '*leistung, ps'
   thermal_power: '*wärmeleistung, wärmegrenzleistung, thermische* *leistung, thermische* grenze, thermisch*'
   efficiency: '*wirkungsgrad*, effizienz'
-  mass: '*gewicht, wiegt, wiegen, wie schwer, eigenmasse, schwerer, leichter als, schwerste*'
+  mass: '*gewicht, wiegt, wiegen, wie schwer, eigenmasse, schwerer, leichter als, schwerste*, waage,
+    kilo, kilogramm, schwer ist'
   inertia: '*trägheit*, *trägheitsmoment'
   backlash: spiel, *drehspiel, *flankenspiel, getriebespiel, winkelspiel, umkehrspiel, winkelminuten,
     bogenminuten
   stiffness: '*steifigkeit, *steif, verdreht sich, pro winkelminute, nm arcmin'
   noise: '*geräusch*, lautstärke, schall*, lärm*, leise, wie laut, so laut, zu laut, laut ist, laut
     wird'
-  radial_load: radial*, querkr*, querlast*, riemenzug*, querbelast*, seitenkraft
+  radial_load: radial*, querkr*, querlast*, riemenzug*, querbelast*, seitenkraft, quer, seitlich*,
+    seitenlast, kettenzug*
   axial_load: axial*, längskr*, schub, schubkraft
   rated_input_speed: '*drehzahl*, wie schnell, umdrehungen, touren'
   output_speed: abtriebsdrehzahl*, ausgangsdrehzahl*
@@ -146,3 +148,4 @@ signals:
   not_ambient: öltemperatur, gehäuse*, oberfläche*, wasser
   link: mit, und, bei, für, aber, also, dann, von
   at: bei
+  fastener: '*schrauben, muttern'

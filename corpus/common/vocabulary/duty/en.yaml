@@ -3,11 +3,11 @@ slots:
   stages: stage, stages
   input_speed_rpm: speed, rpm, spins, turning, n1
   output_speed_rpm: n2, n2c, output speed, output rpm
-  output_torque_nm: torque, m2, mr2, mt2, t2, t2m, t2n
+  output_torque_nm: torque, m2, mr2, mt2, t2, t2m, t2n, nm
   peak_torque_nm: t2max
   motor_peak_torque_nm: tmb
   holding_torque_nm: t2nom
-  motor_power_kw: power, p1
+  motor_power_kw: power, p1, kw
   output_power_kw: p2
   service_factor: service factor, safety factor, application factor, sf, fs, f s, s f
   efficiency_percent: efficiency, eta, η, efficient
@@ -25,7 +25,8 @@ slots:
   input_radial_load_n: fr1
   axial_load_n: axial*, thrust, end load, fa, fa2, f2a
   input_axial_load_n: fa1
-  pulley_diameter_mm: pulley, sprocket, pinion, sheave, pitch diameter, pcd, chain wheel, gear wheel
+  pulley_diameter_mm: pulley, sprocket, pinion, sheave, pitch diameter, pcd, chain wheel, gear wheel,
+    pitch dia, pitch diam, spur gear
   max_backlash_arcmin: backlash, lash, play
   motor_shaft_mm: motor shaft, shaft, servo shaft
   load_inertia_kgcm2: inertia, jl
@@ -50,14 +51,16 @@ properties:
     limit, thermal power rating, heat dissipation
   efficiency: efficien*, eta, η, losses, ηd
   static_efficiency: ηs
-  mass: weigh*, mass, how heavy, kg, kilo, kilos, kilograms, pounds, lighter, heavier, heaviest
+  mass: weigh*, mass, how heavy, kg, kilo, kilos, kilograms, pounds, lighter, heavier, heaviest, the
+    scales, on the scale, heft, tonnage
   inertia: inertia, j1, moment of inertia
   backlash: backlash, lash, play, slop, arcmin*, arc minutes, lost motion
   stiffness: stiff*, rigidity, wind up, windup, torsional, winds up, per arcmin*, nm arcmin, twists
   noise: noise, noisy, loud*, db, dba, decibel*, sound, quiet
   radial_load: radial*, overhung*, overhang*, ohl, side load*, side force, sideload, belt pull, belt
     tension, chain pull, lateral load, lateral force, sideways, rn1, rn2, f2rb, fr1, fr2, radial load
-    rating, radial rating
+    rating, radial rating, side pull, sideways load, cantilever*, hang on the shaft, transverse, cross
+    load
   axial_load: axial*, thrust, end load, end force, f2ab, fa1, fa2
   rated_input_speed: rpm, speed, how fast, revs, n1n, speed rating
   max_input_speed: n1b, speed limit, rpm limit, top speed, overspeed
@@ -178,3 +181,4 @@ signals:
   not_ambient: oil, housing, surface, casing, sump, product, oven, water
   link: with, and, at, for, but, so, then, from, on
   at: at
+  fastener: bolt, bolts, screws, nuts, fasteners, capscrew*, studs

@@ -17,7 +17,7 @@ slots:
   altitude_m: altitudine, slm, s l m, sul livello del mare, di quota
   radial_load_n: radial*, tiro cinghia, tiro della cinghia, tiro catena, tiro della catena, a sbalzo
   axial_load_n: assial*, spinta
-  pulley_diameter_mm: puleggia, pignone, diametro primitivo, ruota dentata, corona
+  pulley_diameter_mm: puleggia, pignone, diametro primitivo, ruota dentata, corona, primitivo, ingranaggio
   max_backlash_arcmin: gioco
   motor_shaft_mm: albero motore, albero del motore, albero
   load_inertia_kgcm2: inerzia
@@ -32,13 +32,14 @@ properties:
   rated_power: potenza, cavalli, chilowatt
   thermal_power: potenza termica, limite termico, capacità termica
   efficiency: rendiment*, efficienza
-  mass: peso, pesa, pesano, pesi, pesante, massa, chili, chilogrammi, più pesante
+  mass: peso, pesa, pesano, pesi, pesante, massa, chili, chilogrammi, più pesante, bilancia, quanti
+    chili, quanti kg
   inertia: inerzia, momento d inerzia, momento di inerzia
   backlash: gioco, giochi, primi
   stiffness: rigidezza, rigidità, nm arcmin
   noise: rumor*, silenzios*, sonor*
   radial_load: radial*, tiro cinghia, tiro della cinghia, tiro catena, tiro di cinghia, a sbalzo,
-    carico laterale
+    carico laterale, di traverso, laterale, lateralmente, trasversal*, tiro
   axial_load: assial*, spinta
   rated_input_speed: giri, velocità
   output_speed: giri in uscita, velocità in uscita, velocità di uscita, giri escono, giri esce
@@ -146,3 +147,4 @@ signals:
   not_ambient: olio, carcassa, superfici*, acqua, prodotto
   link: con, e, a, per, ma, quindi, poi, da
   at: a, ai
+  fastener: viti, bulloni, dadi

@@ -1,7 +1,8 @@
 family: bg, servomech, bevel, bevels, spiral bevel, right angle box*, right angle gearbox*, right
   angle drive*, angle drive*, angle gear*, mitre, miter, t box, t drive
 properties:
-  cube_edge: cube, cube size, housing size, size of the housing, housing edge, side length, how big
+  cube_edge: cube size, housing size, size of the housing, housing edge, side length, how big, cube
+    edge, size of the cube, big is the cube, cube measure*, cube side
   cube_hole_spacing: hole spacing, hole pattern, bolt pattern, hole centres, hole centers, hole pitch,
     spacing of the fixing holes
   cube_thread: fixing hole*, mounting hole*, fixing thread*, mounting thread*, fixing screw*, mounting
