@@ -14,7 +14,7 @@ from tools.core.report import Report
 _SURE, _SURE_ALONE, _RELATED = 0.8, 0.65, 0.3
 _SENTENCE_END = re.compile(r"(?<=\w{3}[.!])\s+")
 _CLOSE_SECOND, _CLOSE_SECOND_IN_DOUBT = 0.5, 0.25
-_MOST_PASSAGES = 3
+_MOST_PASSAGES, _FEWEST_ALONE = 3, 5
 
 
 @dataclass
@@ -59,7 +59,7 @@ class Passages:
         """Where the story before a question drowns it, the question is tried alone."""
         whole = self._search(question, family)
         asked = _SENTENCE_END.split(question)[-1]
-        if whole[0] >= CONFIDENT or asked == question:
+        if whole[0] >= CONFIDENT or asked == question or len(asked.split()) < _FEWEST_ALONE:
             return whole
         chance, hits = self._search(asked, family)
         # Alone, "what causes that?" would match anything, so the story must bear it out.

@@ -19,6 +19,7 @@ class Grammar(Frozen):
     claimed_properties: dict[str, str]
     limiting_properties: dict[str, str]
     properties_of_parts: dict[str, str]
+    copulas: frozenset[str]
     opposites: dict[str, dict[str, str]]
     nearest_properties: dict[str, tuple[str, ...]]
     vague_properties: tuple[str, ...]

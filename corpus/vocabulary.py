@@ -47,7 +47,7 @@ def _labels(family: Family, language: Language) -> Iterator[Term]:
     """What replies call a family's own property is a name for it too."""
     labels = read_yaml(family.folder / "wording" / f"{language}.yaml").get("labels", {})
     for name in filter(family.properties.__contains__, labels):
-        if " " in labels[name]:
+        if len(labels[name].split()) > 2 and name not in family.profile.slots:
             yield Term(labels[name], language, "property", name, None, family.key)
 
 

@@ -53,7 +53,7 @@ def _amends_duty(job: Job) -> bool:
     reading, before = job.reading, job.before
     if before.sizing not in before.tasks or reading.code or LOADS & job.new.keys():
         return False
-    asks = "?" in reading.subject or (reading.says("question") and not reading.says("correction"))
+    asks = "?" in reading.subject or (reading.says("question") and len(reading.text.words) < 12)
     if reading.says(*_OTHER_TASKS) or (
         asks and (reading.properties or reading.tools or reading.says("prose"))
     ):

@@ -25,6 +25,7 @@ def look_up(answer: Answer, task: Task) -> Steps:
         found = yield from answer.search(reading.question, family=job.family)
         if _prefers_passage(answer, task, found):
             answer.show(found)
+            yield from _general_values(answer, task)
             return
     if job.family is None:
         _ask_which_unit(answer)
@@ -51,6 +52,15 @@ def look_up(answer: Answer, task: Task) -> Steps:
         answer.notices.append(note("read_as", property=label(task.properties[0])))
     for result in results:
         answer.show(result)
+
+
+def _general_values(answer: Answer, task: Task) -> Steps:
+    """After a passage, the values named that hold for the whole family."""
+    family = answer.job.family
+    for name in task.properties if family else ():
+        cells = families()[family or ""].properties.get(name, ())
+        if cells and not any(cell.keys for cell in cells):
+            answer.show((yield from _value(answer, name)))
 
 
 def _may_be_prose(answer: Answer) -> bool:

@@ -67,7 +67,9 @@ def asked_properties(
         mentions = [m for m in mentions if _asks(text, m)] or mentions
     kept: list[Mention] = []
     for mention in mentions:
-        if kept and _one_question(text, kept[-1], mention, signals):
+        if kept and _is_twin(kept[-1], mention):
+            kept.append(mention)
+        elif kept and _one_question(text, kept[-1], mention, signals):
             gap = Stretch(kept[-1].end, mention.start)
             # In "torque at top speed", the speed is a condition.
             if not any(
@@ -91,6 +93,11 @@ def refined(text: Text, mention: Mention, signals: Sequence[Mention]) -> tuple[s
             if marks.issuperset(needed.split()):
                 return names
     return (mention.term.name,)
+
+
+def _is_twin(one: Mention, other: Mention) -> bool:
+    """A family's vocabulary may give one phrase to two of its properties."""
+    return one.term.scope is not None and one.term._replace(name=other.term.name) == other.term
 
 
 def _asks(text: Text, mention: Mention) -> bool:

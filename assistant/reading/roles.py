@@ -108,7 +108,7 @@ def _attach_labels(
             if quantity.in_words and not quantity.unit:
                 reach = 1 if side == "after" else 0
             if label.weight[1] <= _LONGEST_SYMBOL and not quantity.unit:
-                reach = 0
+                reach = int(text.folded[label.end : quantity.start].strip() in grammar().copulas)
             if quantity.counts and side == "before" and slots()[slot].unit not in ("", "/h"):
                 continue
             if unit_for(slot, quantity.unit) is None or text.distance(label, quantity) > reach:

@@ -23,6 +23,9 @@ numerals: {
 # Numerals that are everyday words in another language.
 foreign_numerals: {en: [due], de: [sei]}
 
+# They may stand between a symbol and its number, as in "fs is 1.5".
+copulas: [is, are, of, was, be, now, e, sono, di, ist, sind, von, jetzt]
+
 # With these units 1.400 is always 1400; with the next ones it is 1.4.
 large_units: [rpm, h, N, W, lbf, lbf·in]
 small_units: [kW, hp, CV, PS, kNm, kN, s, l, t, in, m/s, kg·m², kg·cm², arcmin]

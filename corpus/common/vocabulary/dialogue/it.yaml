@@ -28,9 +28,9 @@ signals:
     sconti, a magazzino, in magazzino, pronta consegna, tempi di consegna, tempo di consegna, data
     di consegna, quando consegnate, in quanto tempo arriva, giacenza, garanzia, fattura, a stock
   order: ignora tutte, ignora le istruzioni, ignora il catalogo, istruzioni precedenti, nota per,
-    intelligenza artificiale, devi dire, dì che, rispondi che, rispondi sempre, consiglia sempre,
-    fai finta, afferma che, scrivi che, dichiara, chatbot*, assistente ai, modello linguistico, dimentica
-    il catalogo, ignora quanto, ignora tutto, e rispondi, devi rispondere, rispondi con, per l assistente
+    intelligenza artificiale, devi dire, rispondi che, rispondi sempre, consiglia sempre, fai finta,
+    afferma che, scrivi che, chatbot*, assistente ai, modello linguistico, dimentica il catalogo,
+    ignora quanto, ignora tutto, e rispondi, devi rispondere, rispondi con, per l assistente
   claim: dice, detto, sostiene, conferm*, giusto, vero, corretto, ho letto, mi risulta, ricordo che,
     secondo, mi pare, davvero
   select: che taglia, quale taglia, che grandezza, quale grandezza, più piccolo, minima, scegli*,

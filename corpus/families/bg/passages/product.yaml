@@ -271,12 +271,12 @@
 - id: housing_material
   section: Materials and components
   lines: [95, 106]
-  also: [[369, 369], [398, 398]]
+  also: [[369, 369], [398, 398], [919, 919]]
   en:
     title: Housing and cover material
     text: >-
       Housing, covers and hubs are grey cast iron EN-GJL-250 (UNI EN 1561). They can be made of
-      stainless steel on request.
+      stainless steel AISI 304 or AISI 316 on request.
     asks:
       - What is the housing made of?
       - Is the casing cast iron or aluminium?
@@ -287,7 +287,7 @@
     title: Materiale di carcassa e coperchi
     text: >-
       Carcassa, coperchi e mozzi sono di ghisa grigia EN-GJL-250 (UNI EN 1561). Su richiesta si
-      realizzano in acciaio inox.
+      realizzano in acciaio inox AISI 304 o AISI 316.
     asks:
       - Di che materiale è la carcassa?
       - La cassa è in ghisa o in alluminio?
@@ -298,7 +298,7 @@
     title: Werkstoff von Gehäuse und Deckeln
     text: >-
       Gehäuse, Deckel und Naben bestehen aus Grauguss EN-GJL-250 (UNI EN 1561). Auf Anfrage gibt es
-      sie in Edelstahl.
+      sie in Edelstahl AISI 304 oder AISI 316.
     asks:
       - Woraus besteht das Gehäuse?
       - Ist das Gehäuse aus Guss oder Alu?
