@@ -40,7 +40,7 @@ def look_up(answer: Answer, task: Task) -> Steps:
         if not has_values and (is_sure and _is_wordy(job) if is_lost else not _has_keys(job)):
             answer.show(found)
             return
-        explains = reading.says("prose") and "prose" not in reading.background and is_sure
+        explains = reading.says("prose") and is_sure
         if has_values and not _has_keys(job) and (explains or _is_aside(job)):
             answer.show(found)
         elif has_values and is_sure and not _has_keys(job):

@@ -67,6 +67,11 @@ class Found:
         ends_so = self.text.folded[: self.text.sentence(at).end].endswith("?")
         return "?" in self.text.folded and not ends_so
 
+    def is_heeded(self, signal: Mention) -> bool:
+        """ "I have to order a coupling", beside a question, asks for no explanation."""
+        is_aside = signal.term.name == "prose" and self.is_background(signal)
+        return not (is_aside or self.is_ordered(signal))
+
     def is_ordered(self, at: Stretch) -> bool:
         """Whether it stands in a sentence that tells the assistant what to say."""
         return any(sentence.overlaps(at) for sentence in self._orders)

@@ -120,7 +120,7 @@ def read(message: str, language: Language | None = None, family: str | None = No
     bare = [e.quantity for e in placed if not (e.quantity.unit or e.label or e.quantity.in_words)]
     unexplained = _unexplained(text, [*mentions, *coded, *numbers])
     background = _background(found, [*asked, *found.signals], unexplained)
-    signals = frozenset(s.term.name for s in found.signals if not found.is_ordered(s))
+    signals = frozenset(s.term.name for s in found.signals if found.is_heeded(s))
     return Reading(
         text=whole,
         language=language,

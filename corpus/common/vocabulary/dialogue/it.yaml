@@ -50,8 +50,7 @@ signals:
   service_card: scheda di manutenzione, scheda manutenzione, piano di manutenzione, scheda di servizio,
     scheda assistenza, scheda di assistenza
   data_sheet: scheda tecnica, dati tecnici, caratteristiche, specifiche, parlami del*
-  lubrication: lubrifica*, olio, oli, olii, grasso, fluido, rabbocc*, viscosità, litri, riempi*, svuotat*,
-    scaricato
+  lubrication: lubrifica*, olio, oli, olii, grasso, fluido, rabbocc*, viscosità, litri, riempi*, svuotat*
   lube_quantity: quanto olio, quanto grasso, quanto lubrificante, quantità, quantitativo, litri, litro,
     carica, capacità, quanti kg, quanti chili, grammi, quanto ne, di quanto, quanto ce ne
   lube_product: che olio, quale olio, quali oli, che grasso, quale grasso, che lubrificante, quale
