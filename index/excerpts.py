@@ -25,7 +25,8 @@ def best_sentences(question: str, text: str, limit: int, embedder: Embedder) -> 
     lines = [line for line in text.split("\n") if line.strip()]
     if len(lines) > 1 and " | " in lines[0]:
         header, *rows = lines
-        return [header, *(rows[n] for n in _best(_keyword_scores(question, rows), limit))]
+        scores = _keyword_scores(question, rows)
+        return [header, *(rows[n] for n in _best(scores, limit) if scores[n] == scores.max())]
     if sum(len(line.split()) < 3 for line in lines) > len(lines) / 2:
         return [text]
     parts = [part for line in lines for part in _sentences(line)]

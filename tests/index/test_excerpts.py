@@ -24,3 +24,9 @@ POSITIONS = "It is painted blue. It can be mounted in any position. The exceptio
 )
 def test_an_excerpt_is_short_but_keeps_what_its_sense_depends_on(small, question, text, expected):
     assert small.best_sentences(question, text, limit=1) == expected
+
+
+def test_the_row_of_another_size_is_not_quoted_beside_the_one_asked_for(small):
+    table = "Size | Mass\nKX 40 | 4\nKX 50 | 7"
+    question = "mass of the KX 50 with motor and brake"
+    assert small.best_sentences(question, table) == ["Size | Mass", "KX 50 | 7"]
