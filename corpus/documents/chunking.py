@@ -55,8 +55,9 @@ def make_chunks(name: str, blocks: Sequence[Block], *, paged: bool) -> Iterator[
 def _sections(blocks: Sequence[Block]) -> Iterator[tuple[list[Heading], Table | list[Paragraph]]]:
     """Each table and each run of paragraphs, with the headings that stand over it."""
     path: list[Heading] = []
-    runs = [list(group) for _, group in groupby(blocks, key=type)]
-    for run, following in pairwise([*runs, [PageBreak()]]):
+    runs: list[list[Block]] = [list(group) for _, group in groupby(blocks, key=type)]
+    runs.append([PageBreak()])
+    for run, following in pairwise(runs):
         if isinstance(run[0], PageBreak):
             path = [heading for heading in path if heading.level < GUESSED_LEVEL]
         elif isinstance(run[0], Heading):

@@ -1,7 +1,7 @@
 """Tells a catalog's languages apart, where it prints one paragraph after another in several."""
 
 import re
-from collections import Counter
+from collections import defaultdict
 from collections.abc import Mapping
 from functools import cache
 
@@ -15,7 +15,7 @@ def language_of(text: str) -> str | None:
     >>> language_of("Check the oil"), language_of("Usare gli oli"), language_of("M12")
     ('en', 'it', None)
     """
-    votes: dict[str, float] = Counter()
+    votes: dict[str, float] = defaultdict(float)
     for word in _WORD.findall(text):
         languages = () if word.isupper() else _small_words().get(word.lower(), ())
         for language in languages:
