@@ -1,4 +1,4 @@
-"""The labelled questions of `questions.txt`."""
+"""The labelled questions of `questions.txt` and `wordy-questions.txt`."""
 
 from dataclasses import dataclass
 from pathlib import Path
@@ -20,9 +20,9 @@ class Question:
         )
 
 
-def read_questions():
+def read_questions(name="questions.txt"):
     questions = []
-    for line in Path(__file__).with_suffix(".txt").read_text("utf-8").splitlines():
+    for line in Path(__file__).with_name(name).read_text("utf-8").splitlines():
         if line.startswith("["):
             *families, document = line.strip("[]").split()
         elif line and not line.startswith("#"):
