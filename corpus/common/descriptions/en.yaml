@@ -1,0 +1,511 @@
+rated_torque:
+  - What is the rated torque of this gearbox?
+  - How much continuous output torque does it give?
+  - How much twist can it deliver all day long?
+  - How many newton metres is it good for in normal duty?
+  - How hard can it turn my conveyor drum, shift after shift?
+  - How much grunt do I get at the slow end?
+  - What steady turning force can the gears carry?
+  - My mixer is hard to turn, how strong is this unit?
+  - What Nm figure can I count on for everyday running?
+  - How much turning effort can I ask of it nonstop?
+peak_torque:
+  - What peak torque can it take?
+  - How high is the permitted emergency-stop torque?
+  - How big a jolt will the teeth survive?
+  - If the conveyor suddenly jams, how many Nm before something snaps?
+  - How much twist can it stand for a split second?
+  - What can the gears take when somebody hits the red button?
+  - How far can I briefly overload it?
+  - How hard a kick is allowed when accelerating?
+  - We sometimes slam to a halt, what spike can it handle?
+  - What is the most turning force allowed in short bursts?
+holding_torque:
+  - What is the holding torque of the backstop?
+  - How much torque can the backstop take?
+  - How much can the anti-runback device hold?
+  - How many Nm before the one-way clutch gives way?
+  - How strong is the lock that stops my loaded belt rolling back?
+  - What reverse twist will the sprags withstand?
+  - How much backward pull can the holdback restrain?
+  - When the bucket elevator stops full, how much will the anti-reverse hold?
+  - What is the ratchet thing that blocks reverse rotation good for?
+  - How hard can the load lean on the rollback stop?
+rated_power:
+  - What is the rated power of this gearbox?
+  - How much mechanical input power can it take?
+  - How many kilowatts can I put into it?
+  - How many horses will the gears handle?
+  - How powerful a motor can I use without stripping the teeth?
+  - What kW is it good for?
+  - How many kW is the motor on this variator?
+  - What wattage is it built to transmit?
+  - I am choosing a drive, how much horsepower may go in?
+  - How strong can the motor driving it be?
+thermal_power:
+  - What is the thermal power of this gearbox?
+  - What thermal rating does it have without a fan?
+  - How many kilowatts before it starts overheating?
+  - How much power can it pass and still stay cool?
+  - Above how many kW do I need extra cooling?
+  - Running nonstop, how much horsepower can it take without cooking itself?
+  - Where does heat put a cap on the kilowatts?
+  - How hard can I work it before it cannot shed the heat?
+  - What wattage can it carry on natural air cooling alone?
+  - Forget tooth strength, how much power does heat build-up allow?
+efficiency:
+  - What is the efficiency of this gearbox?
+  - How efficient is it once up to speed?
+  - How much of what I put in comes out again?
+  - What percentage gets lost in the gears while running?
+  - How much energy does it waste?
+  - What share of the motor's power actually reaches my machine?
+  - Electricity is dear, how lossy is this unit?
+  - How much power does friction eat up under load?
+  - What is the eta value in normal operation?
+  - How good is it at passing power through without losses?
+static_efficiency:
+  - What is the static efficiency of this gearbox?
+  - How low is its starting efficiency?
+  - What percentage gets through when moving off from rest?
+  - How much is lost at the very moment it starts?
+  - What share of the motor's effort arrives from a dead stop?
+  - How much does stiction eat when starting under load?
+  - What eta should I use for pulling away from standstill?
+  - How lossy is it before the gears get moving?
+  - My hoist starts loaded, what fraction is left at breakaway?
+  - How bad are the losses on the very first turn?
+mass:
+  - What is the mass of this gearbox?
+  - What weight is listed for it?
+  - How heavy is the thing?
+  - How many kilos are we talking about?
+  - Can one man lift it, or do I need a hoist?
+  - What does it come to on the scales?
+  - How many pounds should I tell the courier?
+  - Is it light enough to carry up a ladder?
+  - How much heft does it add to my frame?
+  - Will I do my back in picking it up?
+inertia:
+  - What is its moment of inertia?
+  - How much inertia does it reflect to the motor?
+  - How much flywheel effect do its gears have?
+  - What J value do I enter for servo tuning?
+  - How much rotating mass does the motor have to spin up?
+  - How strongly do its innards resist changes of speed?
+  - What is the GD squared of this unit?
+  - How sluggish are its spinning parts to accelerate?
+  - I need the kgcm² figure for my acceleration ramp.
+  - How much do its own gears want to keep coasting?
+backlash:
+  - How much backlash does it have?
+  - Is the backlash small enough for positioning?
+  - How much slop is there in the gears?
+  - How far can I wiggle the output with the input held?
+  - How much dead travel do I get when reversing?
+  - How many arc minutes of play are there?
+  - How tight is the mesh between the teeth?
+  - How much free movement before the teeth bite?
+  - How precisely will my indexing table land after changing direction?
+  - How loose does the shaft feel when rocked back and forth?
+stiffness:
+  - What is its torsional stiffness?
+  - How torsionally rigid is this gearbox?
+  - How much does it wind up under load?
+  - How springy is it once the teeth are in contact?
+  - How many Nm does it take to twist it an arc minute?
+  - How much does the output flex when I apply torque?
+  - What spring rate should I use in my resonance model?
+  - How much elastic give is there between input and output?
+  - Does it feel rubbery or rock solid when twisted hard?
+  - How well does it resist being twisted out of shape?
+noise:
+  - What is the noise level of this gearbox?
+  - What sound pressure is stated for it?
+  - How loud is it?
+  - How much of a racket does it make?
+  - Will people next to it need ear defenders?
+  - Is it quiet enough for a theatre?
+  - How many decibels does it put out?
+  - Can we still talk normally while it runs?
+  - Will the neighbours hear it at night?
+  - How much whine should I expect at full speed?
+radial_load:
+  - What radial load is allowed on the shaft?
+  - How much overhung load can it take?
+  - How hard can I pull sideways on the shaft?
+  - How much belt tension will the shaft put up with?
+  - How much chain pull is allowed on a directly mounted sprocket?
+  - How much can I hang off the end of the shaft?
+  - What side force can the output bear?
+  - How many newtons may act across the shaft?
+  - A wheel sits straight on the shaft, what can it carry?
+  - How hard may a pinion press at right angles to the shaft?
+axial_load:
+  - What axial load is allowed on the shaft?
+  - How much axial force can it take?
+  - How hard can I push the shaft inwards?
+  - How much end thrust will it stand?
+  - How many newtons may act along the shaft?
+  - My auger shoves back into the box, how much is allowed?
+  - How much lengthwise pull can the output bear?
+  - How heavy an agitator can dangle from the shaft pointing straight down?
+  - What force may press end-on against the shaft?
+  - How much in-and-out pushing does the shaft tolerate?
+rated_input_speed:
+  - What is the rated input speed?
+  - What nominal input speed is it designed around?
+  - How fast can the motor spin it all day?
+  - What revs can I feed it nonstop?
+  - What motor rpm is it happy with in the long run?
+  - What is the normal cruising rpm going in?
+  - How fast may I drive it round the clock?
+  - What average motor revs should I stay under?
+  - Which steady rpm is the fast side meant for?
+  - What everyday working revs suit the drive end?
+max_input_speed:
+  - What is the maximum input speed?
+  - What top input speed is allowed briefly?
+  - Where is the redline on this thing?
+  - How high can I rev it for a moment?
+  - What motor rpm must I never exceed?
+  - How far can I crank up the inverter before it overspeeds?
+  - What is the fastest the servo may spin it in rapid traverse?
+  - What is the absolute ceiling on revs going in?
+  - How fast can it be driven flat out?
+  - At what revs does the fast side hit its limit?
+output_speed:
+  - What is the output speed?
+  - What output speed do I get with this motor?
+  - How fast does the slow shaft turn?
+  - How many revs come out the other end?
+  - What rpm will my conveyor drum see?
+  - How many turns a minute are left after the reduction?
+  - How slowly does the driven side go round?
+  - How quickly will it turn my mixer?
+  - What are the final revs at the machine end?
+  - Between what slowest and fastest revs can the variator deliver?
+life:
+  - What is its service life?
+  - What lifetime is it designed for?
+  - How long will it last?
+  - How many hours before it is worn out?
+  - How many years can I expect to get from it?
+  - When should I plan on replacing the whole unit?
+  - How long are the bearings expected to survive?
+  - Will it go the distance on three shifts?
+  - How much running before it gives up the ghost?
+  - How durable is it in working hours?
+operating_temperature:
+  - What is its operating temperature range?
+  - What ambient temperature is permitted?
+  - Can it work inside a freezer warehouse?
+  - How hot may the room around it get?
+  - Will it cope outdoors in a hard frost?
+  - Is it all right running next to a furnace?
+  - How cold can the air be where it runs?
+  - Can it stand a desert summer?
+  - Between how many degrees must the surroundings stay?
+  - Our shed is unheated, will it run in winter?
+oil_temperature_limit:
+  - What is the oil temperature limit?
+  - What maximum lubricant temperature is allowed?
+  - How hot may the oil get?
+  - At how many degrees in the sump should I shut down?
+  - Where do I set the alarm on the oil thermometer?
+  - When does the lube start to cook?
+  - How warm is too warm for the fluid inside?
+  - What reading on the sump probe is still safe?
+  - The oil is scalding, how many degrees are acceptable?
+  - How much may the bath heat up while running?
+site_altitude_limit:
+  - What is the maximum installation altitude?
+  - Up to what altitude may it be used?
+  - How high above sea level can it work?
+  - Can I run it up a mountain?
+  - From what height does thin air become a problem?
+  - Is it fine at a ski lift's top station?
+  - Our mine is on a high plateau, is that allowed?
+  - Above what elevation do I have to derate it?
+  - How many metres up may the plant be located?
+  - Will it still work in a high alpine village?
+protection:
+  - What IP rating does it have?
+  - Which ingress protection class is it?
+  - Can I hose it down?
+  - Is this thing waterproof?
+  - Will dust get inside it?
+  - Can it be left running out in the rain?
+  - How well does it keep out water and dirt?
+  - Will it survive the pressure washer?
+  - Does it matter if it gets splashed?
+  - Can it go under water for a while?
+shaft_diameter:
+  - What is the output shaft diameter?
+  - What bore diameter does the hollow shaft have?
+  - How thick is the output shaft?
+  - What size hole does my sprocket need to fit on it?
+  - How fat is the stub that sticks out?
+  - What size bar slides through the hollow output?
+  - What would my calipers read across the shaft?
+  - What should I bore my coupling out to?
+  - How wide is the hole my machine's axle goes into?
+  - What do I turn my drum's journal down to so it slips in?
+shaft_length:
+  - What is the shaft length?
+  - What length is the output shaft end?
+  - How far does the shaft stick out?
+  - How long is the stub?
+  - How much room is there along the shaft for my pulley?
+  - What does it measure from shoulder to shaft tip?
+  - How long a hub can I slide on?
+  - How much spindle pokes out of the case?
+  - Will the shaft reach through my side plate?
+  - How deep does the shaft end go into my coupling?
+key:
+  - What size is the keyway?
+  - Which parallel key does the shaft take?
+  - How wide is the slot in the shaft?
+  - What groove do I broach in my pulley?
+  - What size is the little steel bar that drives the hub?
+  - How deep is the channel milled along the shaft?
+  - I lost the metal insert from the shaft groove, what size is it?
+  - What keystock should I cut for it?
+  - Which cutter do I need for the matching slot in my hub?
+  - How big is the rectangular piece that stops the sprocket slipping round?
+bearing:
+  - Which bearings are fitted in it?
+  - What bearing number is on the output side?
+  - What does the shaft run on?
+  - Are they balls or tapered rollers inside?
+  - Which races should I have ready for the rebuild?
+  - What supports the shafts inside the case?
+  - What code is stamped on the ball race?
+  - Does it run on bushes or rolling elements?
+  - What type of rollers carry the input shaft?
+  - Which ball cages sit at each end of the worm?
+seal:
+  - Which shaft seals are fitted?
+  - What size is the output oil seal?
+  - What rubber ring keeps the oil in at the shaft?
+  - Which lip ring do I need for the input side?
+  - Are the rings round the shaft Viton or nitrile?
+  - What is that black ring where the shaft comes out?
+  - Which simmerring goes in it?
+  - Is it single or double lip at the shaft?
+  - It weeps at the shaft, what size ring should I get?
+  - What are the dimensions of the spring-loaded rubber around the spindle?
+motor_sizes:
+  - Which IEC motor frames fit it?
+  - What motor frame sizes can it be supplied for?
+  - Which standard motors bolt straight on?
+  - What three-phase motors can I hang on it?
+  - Will the ordinary motor on my shelf mate with it?
+  - Which PAM inputs are offered for it?
+  - What is the biggest standard motor body it accepts?
+  - Which motors does the input bell take?
+  - What is the smallest off-the-shelf motor that goes on?
+  - My motor burnt out, which frames will go in its place?
+largest_motor_shaft:
+  - What is the largest motor shaft it accepts?
+  - What maximum motor shaft diameter fits the input?
+  - How fat can my servo's spindle be?
+  - How wide does the input clamping hub go?
+  - Will a servo with a chunky shaft still slide in?
+  - What is the thickest servo stub the collar can grip?
+  - What is the biggest bore available on the servo side?
+  - Up to how many millimetres does the motor clamp take?
+  - At what thickness is a servo shaft too big for it?
+  - How thick a stepper spindle fits with the reducing sleeve removed?
+ratios:
+  - Which ratios are available for it?
+  - What gear ratios does this size come in?
+  - What reductions can I choose from?
+  - By how much can it slow the motor down?
+  - How many turns in for one turn out?
+  - What gearing options are listed?
+  - What is the steepest step-down on offer?
+  - Which i values exist for it?
+  - Does it come geared lower or higher?
+  - By what factors can it divide the revs?
+cube_edge:
+  - What is the edge length of the cube?
+  - What size is the housing?
+  - How big is the box itself?
+  - How long is each side of the body?
+  - What does the case measure from face to face?
+  - How much space does the square block take up?
+  - Will the body fit the gap in my frame?
+  - How wide is the casing, ignoring the shafts?
+  - How bulky is the central block?
+  - How large a pocket must I leave for the body?
+cube_thread:
+  - What thread do the fixing holes have?
+  - Which mounting thread is in the cube faces?
+  - What bolts do I need to fasten it down?
+  - What are the holes in the housing tapped to?
+  - Which screws go into the sides of the box?
+  - What M size are the holes at the corners?
+  - How deep can I screw into the body?
+  - What studs fit the case so I can attach my bracket?
+  - Which tap would clean out the holes in the casing?
+  - What size fasteners hold the block to my frame?
+bolt_circle:
+  - What is the bolt circle of the motor flange?
+  - What pitch circle diameter does the input flange have?
+  - How far apart are opposite holes where the motor bolts on?
+  - What is the PCD on the motor side?
+  - What hole pattern must my motor's face have?
+  - On what diameter do the motor screws sit?
+  - Will my motor's holes line up with the flange?
+  - I am drilling a motor adapter plate, what ring do the holes lie on?
+  - How far from the centre are the motor fixing holes?
+  - What is the diagonal spacing of the motor bolts?
+tightening_torque:
+  - What is the tightening torque for the screws?
+  - Which tightening torque applies to the shrink disc bolts?
+  - How tight should I do up the bolts?
+  - What do I set my torque wrench to?
+  - How hard do I crank down the clamp screw?
+  - How many Nm go on the fixing bolts?
+  - How far can I nip up the screws without stripping them?
+  - How much should I lean on the spanner?
+  - How firmly must the nuts be pulled down so they stay put?
+  - At what value should the wrench click?
+no_load_torque:
+  - What is its no-load torque?
+  - How high is the no-load running torque at the input?
+  - How much drag does it have with nothing attached?
+  - How hard is it to spin by hand when empty?
+  - How many Nm does it take just to turn itself over?
+  - How much effort goes into idling it?
+  - What does the motor have to overcome with the output free?
+  - How much internal resistance is there when running unloaded?
+  - How freely does the input turn on the bench?
+  - How much twist do seals and churning swallow at idle?
+worm_self_locking:
+  - Is this worm gearbox self-locking?
+  - Is the worm irreversible or reversible?
+  - Will the load stay put when I switch the motor off?
+  - Can it be driven backwards from the output?
+  - Will my lift creep down without a brake?
+  - Can someone push the gate open by hand through the worm?
+  - Does the worm hold by itself?
+  - Can the wheel turn the worm?
+  - Will it back-drive if the power fails?
+  - Can I skip the brake and trust the worm to hold?
+lube_quantity:
+  - What lubricant quantity does it need?
+  - What is its oil capacity?
+  - How much oil do I pour in?
+  - How many litres does it hold?
+  - Is one bottle enough to fill it?
+  - How many grams of grease go inside?
+  - How much does it swallow from empty?
+  - How big a drain pan do I need to catch it all?
+  - How much juice goes in when mounted upright?
+  - What volume should I measure out for a refill?
+lube_product:
+  - Which lubricant is recommended for it?
+  - What oil type does it take?
+  - What do I pour into it?
+  - Does it want synthetic or mineral?
+  - Which grease should I pack it with?
+  - What viscosity should I buy?
+  - What is it filled with at the factory?
+  - Which brand of gear lube is approved?
+  - What can I safely top it up with?
+  - How thick should the stuff in the sump be?
+lube_interval:
+  - What is the oil change interval?
+  - What relubrication interval is specified?
+  - How often do I swap the oil?
+  - After how many hours should I drain and refill?
+  - When is it due for fresh grease?
+  - Is it filled for life or does the oil need changing?
+  - How long can the old oil stay in?
+  - How frequently should I come round with the grease gun?
+  - When should the first fill come out?
+  - What date do I put in the diary for new lube?
+commerce:
+  - What is the price of this gearbox?
+  - What is the delivery time?
+  - How much will it set me back?
+  - Have you got one on the shelf?
+  - How soon can you get it to me?
+  - Can you send me a quote?
+  - Is there a discount if I buy several?
+  - My line is down, can one ship today?
+  - What does it cost, roughly?
+  - Is it in stock or is there a wait?
+other:
+  - What is the housing made of?
+  - Which steel is used for the shaft?
+  - Is the worm wheel bronze?
+  - Are the gear teeth hardened and ground?
+  - Is there a stainless version?
+  - What colour does it come in?
+  - Can I paint over the casing?
+  - How thick is the paint coat?
+  - How do I keep the shaft from rusting?
+  - How do I install it on my machine?
+  - Can I mount it upside down?
+  - How do I line it up with the driven shaft?
+  - Where does the breather plug go?
+  - May I hammer the pulley onto the shaft?
+  - How do I attach the torque arm?
+  - Should I put threadlocker on the bolts?
+  - What are the steps for fitting the motor?
+  - Where do I hook the lifting sling?
+  - How should I store it until we need it?
+  - How long can it sit in the warehouse unused?
+  - What should I check after long storage?
+  - How is it packed for transport?
+  - Does it need running in?
+  - What should I check before first start-up?
+  - How do I bed in new gears?
+  - Why has it suddenly started knocking?
+  - Oil is leaking out, what should I do?
+  - Why is it running hotter than last week?
+  - The motor spins but the output does not, what broke?
+  - How do I get the old bearing out?
+  - How do I replace a seal without scratching the shaft?
+  - Why is the oil foamy and milky?
+  - What is causing this vibration?
+  - How do I free a seized hollow shaft?
+  - Can a broken tooth be repaired?
+  - Why does the key keep shearing?
+  - How do I dispose of the used oil?
+  - Can the old unit be recycled?
+  - What do I do when scrapping it?
+  - Is it certified for explosive atmospheres?
+  - Where can I get the declaration of conformity?
+  - Does it comply with RoHS and REACH?
+  - Does it come with a test report?
+  - What does the warranty cover?
+  - Which accessories can be added?
+  - Can I get it with a brake?
+  - Can an encoder be fitted?
+  - Is a backstop offered as an option?
+  - Can I have a shaft on both sides?
+  - How does a planetary gearbox work?
+  - How does a torque limiter work?
+  - How is the service factor calculated?
+  - What formula links torque and power?
+  - How is backlash measured at the factory?
+  - What is the difference between helical and bevel gears?
+  - Which way does the output rotate?
+  - How many amps does the motor draw?
+  - What voltage does the motor need?
+  - Do I wire it in star or delta?
+  - What fuse should protect the motor?
+  - What is the motor's power factor?
+  - What is the customs tariff code?
+  - Which country is it made in?
+  - Do I need an export licence for it?
+  - Where can I download a CAD model?
+  - Can you send me a drawing?
+  - Is there an exploded view of the parts?
+  - Where do I find the serial number?
+  - How do I read the nameplate?
+  - Is the manual available in other languages?
