@@ -66,6 +66,7 @@ class Services:
 
     @cached_property
     def assistant(self) -> Assistant:
+        from assistant.model.faults import ModelSetupError
         from assistant.model.settings import ModelSettings
         from assistant.turn import Assistant
 
@@ -76,4 +77,7 @@ class Services:
             for name, value in self.settings
             if name.startswith("model_") and value is not None
         }
-        return Assistant(self.library, ModelSettings(name=self.settings.model, **options))
+        try:
+            return Assistant(self.library, ModelSettings(name=self.settings.model, **options))
+        except ModelSetupError as error:
+            raise SetupError(str(error)) from error

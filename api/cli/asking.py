@@ -57,6 +57,7 @@ def chat(language: InLanguage = None, conversation: Continuing = None) -> None:
     if prompt:
         typer.echo("Ask in English, Italian or German. /new starts afresh, /quit ends.")
     with opened_services() as services, suppress(EOFError, KeyboardInterrupt):
+        _ = services.assistant  # A wrong setting shows before the user has typed anything.
         while (message := input(prompt).strip()) != "/quit":
             if message == "/new":
                 conversation = None

@@ -20,14 +20,13 @@ def serve(
     import uvicorn
 
     from api.cli.display import ProgressLine
-    from api.desk_key import desk_key
     from api.http.app import create_app
     from api.logs import log_as_json
 
     log_as_json()
     with opened_services() as services, _listen(host, port) as listener:
-        key = desk_key(services.settings)
         app = create_app(services.settings, ProgressLine(as_log=True))
+        key = app.state.desk_key
         url = f"http://{f'[{host}]' if ':' in host else host}:{listener.getsockname()[1]}"
         typer.echo(f"Chat: {url}/")
         # A key that is printed at every start would end up in every log.

@@ -25,7 +25,9 @@ from index import Progress
 def create_app(settings: Settings, progress: Progress | None = None) -> FastAPI:
     """`progress` follows the building of the index, which starts with the application."""
     services, metrics = Services(settings), Metrics()
-    _ = services.assistant  # Made now, before several threads could each make one.
+    # Made now, before several threads could each make one, and before the desk's key: a start
+    # that a wrong setting ends must not use up the one time that the key is shown.
+    _ = services.assistant
     key, upkeep = desk_key(settings), Upkeep(services, progress)
 
     @asynccontextmanager

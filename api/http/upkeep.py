@@ -11,6 +11,7 @@ from index import IndexUnavailableError, Progress
 
 _log = logging.getLogger(__name__)
 _RETRY_S = 2
+_RETRY_UNEXPECTED_S = 60
 _SWEEP_EVERY_S = 3600
 
 
@@ -34,6 +35,9 @@ class Upkeep(threading.Thread):
             except (DatabaseUnavailableError, IndexUnavailableError) as error:
                 _log.error("%s Trying again.", error)
                 pause_s = _RETRY_S
+            except Exception:  # Else the thread would end, and the server be "starting" for ever.
+                _log.exception("Starting or tidying up failed. Trying again in a minute.")
+                pause_s = _RETRY_UNEXPECTED_S
 
     def _warm_up(self) -> None:
         self._services.store.database.check()

@@ -68,6 +68,6 @@ class LocalModel:
         with self._loading:
             try:
                 self._chooser = self._chooser or Chooser(self._settings.local_name)
-            except (OSError, ValueError, RuntimeError) as error:
+            except Exception as error:  # damaged weights or a chat template can raise any
                 raise ModelFaultError("unavailable", str(error)) from error
             return self._chooser

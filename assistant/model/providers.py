@@ -41,19 +41,17 @@ class HostedModel:
 
 def _client(settings: ModelSettings) -> BaseChatModel:
     provider, _, name = settings.name.partition(":")
+    named = f"GEARWISE_MODEL is {settings.name!r}"
     if not (provider and name):
-        raise ModelSetupError(
-            f"GEARWISE_MODEL is {settings.name!r}. Write `local`, or `provider:name` "
-            "such as `ollama:qwen3`."
-        )
+        raise ModelSetupError(f"{named}. Write `local`, or `provider:name` such as `ollama:qwen3`.")
     options = _bounds(provider, settings.timeout_s) | _access(provider, settings.url)
     try:
         chat: BaseChatModel = init_chat_model(name, model_provider=provider, **options)
     except ImportError as error:
         remedy = f"Install gearwise[{provider}]." if provider in _EXTRAS else str(error)
-        raise ModelSetupError(f"The client for {provider} is missing. {remedy}") from error
-    except ValueError as error:
-        raise ModelSetupError(f"GEARWISE_MODEL is {settings.name!r}: {error}") from error
+        raise ModelSetupError(f"{named}, but its client is missing. {remedy}") from error
+    except Exception as error:  # each client has its own for a setting that it lacks
+        raise ModelSetupError(f"{named}: {error}") from error
     return chat
 
 
@@ -74,7 +72,10 @@ def _access(provider: str, url: str | None) -> dict[str, Any]:
         options["use_responses_api"] = False  # other servers speak chat completions
     if provider in _KEYS and not os.environ.get(_KEYS[provider]):
         if not url:
-            raise ModelSetupError(f"Set {_KEYS[provider]}, or GEARWISE_MODEL_URL for your server.")
+            raise ModelSetupError(
+                f"GEARWISE_MODEL names {provider}. "
+                f"Set {_KEYS[provider]}, or GEARWISE_MODEL_URL for your server."
+            )
         options["api_key"] = "none"  # the client insists on one, though such a server may not
     return options
 

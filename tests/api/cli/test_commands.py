@@ -7,6 +7,7 @@ import pytest
 from typer.testing import CliRunner
 
 from api.cli import app
+from api.desk_key import KEY_FILE
 from tests.api.cli.reference import PAGE, current_page
 from tests.api.questions import ABOUT_THE_MANUAL, LOOK_UP, MANUAL, OIL, SIZING
 from tests.api.servers import GEARWISE, ROOT, environment
@@ -85,6 +86,29 @@ def test_a_mistake_gets_one_clear_line(gearwise, arguments, settings, said):
     assert result.exit_code == 1
     assert said in result.stderr
     assert "hush" not in result.output
+
+
+@pytest.mark.parametrize("command", [["ask", LOOK_UP], ["chat"], ["serve", "--port", 0]])
+@pytest.mark.parametrize(
+    ("model", "remedy"),
+    [
+        ("gpt", "provider:name"),
+        ("nobody:model", "Supported model providers"),
+        ("openai:model", "Set OPENAI_API_KEY"),
+        ("azure_openai:model", "AZURE_OPENAI_API_KEY"),
+        ("cohere:model", "pip install langchain-cohere"),
+    ],
+)
+def test_an_unusable_model_ends_the_command_with_a_remedy(
+    gearwise, monkeypatch, tmp_path, command, model, remedy
+):
+    for name in ("OPENAI_API_KEY", "AZURE_OPENAI_API_KEY", "AZURE_OPENAI_AD_TOKEN"):
+        monkeypatch.delenv(name, raising=False)
+    result = gearwise(*command, model=model, desk_key=None)
+    assert (result.exit_code, result.stdout) == (1, "")
+    assert result.stderr.startswith("GEARWISE_MODEL ")
+    assert remedy in result.stderr
+    assert not (tmp_path / "home" / KEY_FILE).exists(), "the next start would not show the key"
 
 
 def test_a_port_in_use_is_reported(gearwise):

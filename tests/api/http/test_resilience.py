@@ -6,11 +6,15 @@ from concurrent.futures import ThreadPoolExecutor
 from contextlib import ExitStack, closing, suppress
 from datetime import UTC, datetime, timedelta
 from pathlib import Path
+from unittest.mock import Mock
 
 import httpx
 import pytest
 from sqlalchemy import update
 
+from api.http.upkeep import Upkeep
+from api.services import Services
+from api.settings import Settings
 from assistant.storage import Store
 from assistant.storage.schema import conversations
 from tests.api.questions import ABOUT_THE_MANUAL, LOOK_UP, MANUAL, OIL, PROSE, SIZING
@@ -57,6 +61,30 @@ def test_a_first_start_makes_a_key_expires_old_chats_and_does_without_its_model(
         assert [each["title"] for each in listed] == ["recent"]
         assert server.customer.get("/readyz").json()["search"] == "keywords"
         assert OIL in server.say(LOOK_UP)["text"]
+
+
+def test_a_server_gets_ready_without_a_local_model_whose_files_are_damaged(tmp_path):
+    (damaged := tmp_path / "damaged").mkdir()
+    (damaged / "config.json").write_text('{"model_type": "llama"}')
+    (damaged / "tokenizer.json").write_text("{}")
+    with Server(tmp_path, model="local", model_local_name=damaged, model_always=True) as server:
+        reply = server.ready().say(LOOK_UP)
+        assert OIL in reply["text"]
+        assert reply["usage"]["fault"] == "unavailable"
+        assert "language model could not be loaded" in server.log.read_text()
+
+
+def test_a_start_that_fails_unexpectedly_is_logged_and_tried_again(tmp_path, monkeypatch, caplog):
+    services = Services(Settings(home=tmp_path))
+    monkeypatch.setattr(services.library, "prepare", Mock(side_effect=[MemoryError, None]))
+    monkeypatch.setattr("api.http.upkeep._RETRY_UNEXPECTED_S", 0)
+    upkeep = Upkeep(services, progress=None)
+    with closing(services.store.database):
+        upkeep.start()
+        is_ready = upkeep.started.wait(120)
+        upkeep.stopping.set()
+    assert is_ready
+    assert "MemoryError" in caplog.text
 
 
 class Chroma:
