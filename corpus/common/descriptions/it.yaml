@@ -1,0 +1,511 @@
+rated_torque:
+  - Qual è la coppia nominale di questo riduttore?
+  - Che coppia dà in uscita in servizio continuo?
+  - Quanta forza ha sull'albero lento?
+  - Quanti newtonmetri regge lavorando tutto il giorno?
+  - Quanti chilogrammetri tira fuori a regime?
+  - Che sforzo di rotazione sopporta turno dopo turno?
+  - L'impastatrice è dura da girare, quanto è forte questo riduttore?
+  - Su quanti Nm posso contare nel lavoro normale?
+  - Con quanta forza fa girare il tamburo senza soffrire?
+  - Che momento torcente posso chiedergli di continuo?
+peak_torque:
+  - Qual è la coppia di picco?
+  - Che coppia ammette in arresto di emergenza?
+  - Che botta reggono i denti senza saltare?
+  - Se il nastro si pianta di colpo, a quanti Nm si spacca?
+  - Quanto sforzo sopporta per un attimo?
+  - Quanto regge quando qualcuno schiaccia il fungo?
+  - Di quanto lo posso sovraccaricare per pochi istanti?
+  - Che strappo posso dargli in accelerazione?
+  - Ogni tanto inchiodiamo, che contraccolpo tollera?
+  - Fino a quanti Nm arriva nelle punte brevi?
+holding_torque:
+  - Qual è la coppia di tenuta dell'antiretro?
+  - Che coppia sopporta il dispositivo antiritorno?
+  - Quanto tiene il blocco che non lo fa tornare indietro?
+  - A quanti Nm cede la ruota libera?
+  - Quanto è robusto il fermo che trattiene il nastro carico in salita?
+  - Che sforzo all'indietro reggono i corpi di contatto?
+  - Con l'elevatore fermo a tazze piene, quanto trattiene l'antiretro?
+  - Fino a quanto resiste quella specie di cricchetto contro la retromarcia?
+  - Quanto può gravare il carico sull'arresto unidirezionale?
+  - Quanta forza contraria ci vuole per far slittare l'antiritorno?
+rated_power:
+  - Qual è la potenza nominale del riduttore?
+  - Che potenza meccanica accetta in entrata?
+  - Quanti kilowatt gli posso dare?
+  - Quanti cavalli reggono gli ingranaggi?
+  - Quanto può essere potente il motore senza sgranare i denti?
+  - Per quanti kW è buono?
+  - Da quanti kW è il motore di questo variatore?
+  - Quanti watt è fatto per trasmettere?
+  - Devo scegliere la motorizzazione, con quanti cavalli posso entrare?
+  - Fino a quanti HP lo posso spingere?
+thermal_power:
+  - Qual è la potenza termica del riduttore?
+  - Che potenza al limite termico ha senza ventola?
+  - Quanti kilowatt regge prima di surriscaldarsi?
+  - Quanti cavalli passa senza scaldare troppo?
+  - Oltre quanti kW ci vuole lo scambiatore?
+  - Senza mai fermarlo, con quanti kW non va arrosto?
+  - Che tetto mette il calore ai kilowatt?
+  - Quanto lo posso sfruttare finché riesce a smaltire il calore?
+  - Quanti kW porta raffreddato solo dall'aria?
+  - Denti a parte, quanta potenza mi concede il riscaldamento?
+efficiency:
+  - Che rendimento ha questo riduttore?
+  - Qual è il rendimento dinamico a regime?
+  - Di quello che entra, quanto esce davvero?
+  - Che percentuale si perde negli ingranaggi mentre gira?
+  - Quanta energia butta via?
+  - Quanta parte della potenza del motore arriva alla macchina?
+  - La corrente costa, quanto spreca lavorando?
+  - Quanto si mangia in attriti sotto carico?
+  - Quanto vale eta in marcia normale?
+  - Quanto rende una volta lanciato?
+static_efficiency:
+  - Qual è il rendimento statico?
+  - Che rendimento ha all'avviamento?
+  - Che percentuale passa partendo da fermo?
+  - Quanto si perde nell'istante in cui parte?
+  - Allo spunto, quanta parte dello sforzo del motore arriva in uscita?
+  - Quanto si mangia l'attrito di primo distacco partendo carico?
+  - Che eta devo usare per la partenza?
+  - Quanto rende quando gli ingranaggi sono ancora fermi?
+  - L'argano parte carico, che frazione mi resta allo spunto?
+  - Quanto incidono le perdite al primissimo giro?
+mass:
+  - Qual è la massa del riduttore?
+  - Che peso ha a catalogo?
+  - Quanto pesa questo affare?
+  - Di quanti chili stiamo parlando?
+  - Lo alzo da solo o ci vuole il paranco?
+  - Quanto fa sulla bilancia?
+  - Quanti kg dichiaro al corriere?
+  - È abbastanza leggero da portarlo su per la scala?
+  - Di quanto mi appesantisce il telaio?
+  - Mi spacco la schiena a tirarlo su?
+inertia:
+  - Qual è il momento d'inerzia?
+  - Che inerzia riporta all'albero motore?
+  - Quanto effetto volano fanno gli ingranaggi?
+  - Che J inserisco per tarare l'azionamento?
+  - Quanta massa rotante deve lanciare il motore?
+  - Quanto si oppongono le parti interne ai cambi di velocità?
+  - Quanto vale il PD quadro?
+  - Quanto sono pigre le parti rotanti a prendere giri?
+  - Mi servono i kgcm² per calcolare la rampa.
+  - Quanto tendono i suoi ingranaggi a proseguire per abbrivio?
+backlash:
+  - Qual è il gioco angolare?
+  - Il gioco d'inversione è abbastanza ridotto per posizionare?
+  - Quanto lasco c'è tra gli ingranaggi?
+  - Di quanto balla l'uscita tenendo ferma l'entrata?
+  - Quanta corsa a vuoto fa quando inverto?
+  - Quanti primi d'arco di lasco ha?
+  - Quanta aria c'è tra dente e dente?
+  - Di quanto si muove prima che i denti prendano?
+  - Quanto è precisa la tavola quando cambio verso?
+  - Quanto sciacqua l'albero girandolo avanti e indietro a mano?
+stiffness:
+  - Qual è la rigidità torsionale?
+  - Che rigidezza a torsione ha il riduttore?
+  - Di quanto si torce sotto sforzo?
+  - Quanto fa molla con i denti già in presa?
+  - Quanti Nm servono per torcerlo di un primo?
+  - Quanto flette l'uscita quando applico coppia?
+  - Che costante elastica metto nel calcolo della risonanza?
+  - Quanto cede elasticamente tra entrata e uscita?
+  - Sotto torsione è gommoso o bello granitico?
+  - Quanto resiste a deformarsi quando lo torco?
+noise:
+  - Qual è il livello di rumorosità?
+  - Che pressione sonora è dichiarata?
+  - Quanto baccano fa questo riduttore?
+  - Fa tanto casino quando gira?
+  - Chi ci lavora accanto deve mettere le cuffie?
+  - È abbastanza silenzioso per un teatro?
+  - Quanti decibel fa in marcia?
+  - Si riesce a parlare standogli vicino?
+  - Di notte i vicini lo sentono?
+  - Quanto canta a pieni giri?
+radial_load:
+  - Che carico radiale ammette l'albero?
+  - Qual è la forza radiale massima in uscita?
+  - Quanto posso tirare l'albero di lato?
+  - Che tiro di cinghia sopporta?
+  - Quanto può tirare la catena col pignone calettato diretto?
+  - Quanto posso appendere a sbalzo sull'albero?
+  - Che spinta laterale regge l'uscita?
+  - Quanti newton possono agire di traverso sull'albero?
+  - Monto la ruota direttamente sul perno, quanto porta?
+  - Quanto posso premere perpendicolarmente all'albero senza rovinarlo?
+axial_load:
+  - Che carico assiale ammette l'albero?
+  - Qual è la forza assiale massima?
+  - Quanto posso spingere l'albero verso l'interno?
+  - Che spinta di punta sopporta?
+  - Quanti newton possono agire lungo l'asse?
+  - La coclea spinge contro il riduttore, fin dove è ammesso?
+  - Quanto posso tirare l'albero in fuori per il lungo?
+  - Quanto può pesare l'agitatore appeso all'albero rivolto in giù?
+  - Con che forza si può premere in testa all'albero?
+  - Quanto tira e spingi longitudinale tollera l'uscita?
+rated_input_speed:
+  - Qual è la velocità nominale in entrata?
+  - Per che velocità nominale d'ingresso è progettato?
+  - A quanti giri può farlo andare il motore tutto il giorno?
+  - Con quanti giri posso entrare in continuo?
+  - Che regime del motore gli va bene alla lunga?
+  - Quali sono i giri di crociera sul lato veloce?
+  - Quanto veloce lo posso comandare giorno e notte?
+  - Sotto che media di giri motore devo stare?
+  - Per che regime costante è pensato l'albero veloce?
+  - A quanti giri si entra nel lavoro di tutti i giorni?
+max_input_speed:
+  - Qual è la velocità massima in entrata?
+  - Che velocità massima d'ingresso ammette per poco tempo?
+  - Quando va in fuorigiri?
+  - Fin dove posso tirargli il collo coi giri per un attimo?
+  - Quanti giri motore non devo mai superare?
+  - Fin dove alzo l'inverter senza farlo girare troppo forte?
+  - Nei rapidi, a che punta di giri può arrivare il brushless?
+  - Qual è il tetto assoluto di giri sul lato veloce?
+  - A manetta, con quanti giri posso entrare?
+  - A che regime l'albero veloce tocca il limite?
+output_speed:
+  - Qual è la velocità in uscita?
+  - Che velocità di uscita ottengo con questo motore?
+  - Quanto gira l'albero lento?
+  - Quanti giri escono dall'altra parte?
+  - A quanti giri andrà il rullo del nastro?
+  - Quanti giri al minuto restano dopo la riduzione?
+  - Quanto va piano il lato condotto?
+  - Quanto svelto mi fa girare il mescolatore?
+  - Che giri finali mi ritrovo alla macchina?
+  - Da quanti a quanti giri esce il variatore?
+life:
+  - Qual è la vita utile del riduttore?
+  - Per che durata di vita è progettato?
+  - Quanto mi dura questo riduttore?
+  - Quante ore fa prima di essere finito?
+  - Per quanti anni posso stare tranquillo?
+  - Tra quanto dovrò mettere in conto di cambiarlo tutto?
+  - Quante ore campano i cuscinetti?
+  - Lavorando su più turni, quanto tira avanti?
+  - Quanto lavora prima di tirare le cuoia?
+  - È uno che dura o si consuma presto?
+operating_temperature:
+  - Qual è la temperatura di esercizio ammessa?
+  - In che campo di temperatura ambiente lavora?
+  - Può lavorare dentro una cella frigorifera?
+  - Quanto caldo può fare nel locale?
+  - Gira anche all'aperto quando gela?
+  - Lo posso mettere accanto a un forno?
+  - Fino a quanti gradi sotto zero funziona?
+  - Regge l'estate nel deserto?
+  - Tra quanti gradi deve stare l'aria intorno?
+  - Il capannone non è riscaldato, d'inverno va lo stesso?
+oil_temperature_limit:
+  - Qual è la temperatura massima dell'olio?
+  - Che limite di temperatura ha il lubrificante?
+  - Fino a quanto può scaldare l'olio?
+  - A quanti gradi in coppa devo fermare tutto?
+  - A quanto regolo l'allarme del termometro dell'olio?
+  - Quando comincia a friggere il lubrificante?
+  - Quand'è che il liquido dentro è troppo caldo?
+  - Che lettura della sonda nel bagno è ancora sicura?
+  - L'olio scotta, quanti gradi sono accettabili?
+  - Quanto può diventare bollente il bagno mentre lavora?
+site_altitude_limit:
+  - Qual è l'altitudine massima di installazione?
+  - Fino a che altitudine si può usare?
+  - A quanti metri sul livello del mare può lavorare?
+  - Lo posso usare in alta montagna?
+  - Da che quota l'aria rarefatta dà problemi?
+  - Va bene alla stazione a monte di una seggiovia?
+  - La cava è su un altopiano, è ammesso?
+  - Sopra che quota va declassato?
+  - Quanto in alto può trovarsi lo stabilimento?
+  - Funziona anche su in un rifugio alpino?
+protection:
+  - Che grado di protezione ha?
+  - Che IP ha questo riduttore?
+  - Lo posso lavare con la canna dell'acqua?
+  - È stagno o entra acqua?
+  - La polvere ci va dentro?
+  - Può lavorare sotto la pioggia?
+  - Quanto è riparato da acqua e sporco?
+  - Resiste a una passata di idropulitrice?
+  - Se prende degli schizzi succede qualcosa?
+  - Può finire a mollo per un po'?
+shaft_diameter:
+  - Qual è il diametro dell'albero di uscita?
+  - Che diametro ha il foro dell'albero cavo?
+  - Quanto è grosso l'albero lento?
+  - Che foro deve avere il pignone per calzarci sopra?
+  - Di che spessore è il perno che esce?
+  - Che tondo passa dentro il cavo?
+  - Cosa leggo stringendo il calibro sull'albero?
+  - A quanto devo alesare il giunto?
+  - Quanto è largo il buco dove infilo l'asse della macchina?
+  - A quanto tornisco il perno del rullo perché ci entri?
+shaft_length:
+  - Qual è la lunghezza dell'albero?
+  - Che lunghezza ha l'estremità d'albero in uscita?
+  - Di quanto sporge l'albero?
+  - Quanto è lungo il codolo?
+  - Quanto posto ho lungo l'albero per la puleggia?
+  - Quanto c'è dalla battuta alla punta dell'albero?
+  - Quanto lungo può essere il mozzo che ci infilo?
+  - Quanto perno viene fuori dalla cassa?
+  - L'albero ci arriva oltre la fiancata della macchina?
+  - Per quanto entra l'albero dentro il giunto?
+key:
+  - Che misura ha la linguetta?
+  - Che chiavetta va sull'albero?
+  - Quanto è larga la cava sull'albero?
+  - Che sede devo stozzare nella puleggia?
+  - Quanto misura il ferretto che trascina il mozzo?
+  - Quanto è profonda la scanalatura fresata lungo l'albero?
+  - Ho perso il pezzetto incastrato nell'albero, di che misura è?
+  - Che barretta devo tagliare per la cava?
+  - Che broccia serve per la scanalatura nel mozzo?
+  - Quanto è grande il tassello che non fa slittare il pignone?
+bearing:
+  - Che cuscinetti monta questo riduttore?
+  - Che sigla ha il cuscinetto lato uscita?
+  - Su cosa gira l'albero?
+  - Dentro sono a sfere o a rulli conici?
+  - Che reggispinta devo procurarmi per la revisione?
+  - Cosa sostiene gli alberi dentro la cassa?
+  - Che codice è stampigliato sull'anello con le sfere?
+  - Lavora su bronzine o su corpi volventi?
+  - Che tipo di rulli portano l'albero veloce?
+  - Che supporti ci sono ai capi della vite?
+seal:
+  - Che anelli di tenuta monta?
+  - Che misura ha il paraolio in uscita?
+  - Che gommino trattiene l'olio sull'albero?
+  - Che corteco ci vuole lato entrata?
+  - Gli anelli sull'albero sono in Viton o in nitrile?
+  - Cos'è l'anello nero da dove esce l'albero?
+  - Che guarnizione a labbro ci va?
+  - Sull'albero è a labbro singolo o doppio?
+  - Trasuda dall'albero, che anello devo prendere?
+  - Che misure ha la gomma con la molletta intorno al perno?
+motor_sizes:
+  - Quali grandezze motore IEC si possono montare?
+  - Per che grandezze di motore è predisposto?
+  - Che motori unificati ci vanno su diretti?
+  - Che trifase ci posso attaccare?
+  - Il motore normale che ho in officina si accoppia?
+  - Con quali PAM lo fanno?
+  - Qual è la carcassa motore più grossa che accetta?
+  - Che motori prende la campana?
+  - Qual è il motore standard più piccolo che ci sta?
+  - Ho bruciato il motore, che taglie posso metterci al suo posto?
+largest_motor_shaft:
+  - Qual è il diametro massimo dell'albero motore?
+  - Qual è l'albero motore più grande che accetta?
+  - Quanto può essere grosso il perno del brushless?
+  - Fin dove arriva il foro del morsetto in entrata?
+  - Un servo col codolo bello grosso ci entra ancora?
+  - Qual è il perno più spesso che il collare d'ingresso stringe?
+  - Qual è il foro più largo disponibile lato servomotore?
+  - Fino a quanti millimetri prende il calettatore del motore?
+  - Da che misura l'alberino del servo non ci passa più?
+  - Togliendo la bussola di riduzione, che perno motore ci infilo al massimo?
+ratios:
+  - Quali rapporti di riduzione sono disponibili?
+  - In che rapporti esiste questa taglia?
+  - Tra quali riduzioni posso scegliere?
+  - Di quante volte può rallentare il motore?
+  - Quanti giri in entrata per farne uno in uscita?
+  - Che demoltipliche ci sono a catalogo?
+  - Qual è la riduzione più spinta che fanno?
+  - Che valori di i esistono?
+  - C'è anche più corto o più lungo di ingranaggi?
+  - Per quanto può dividere i giri?
+cube_edge:
+  - Quanto misura lo spigolo del cubo?
+  - Che dimensioni ha la carcassa?
+  - Quanto è grande la scatola in sé?
+  - Quanto fa di lato il corpo?
+  - Quanto misura la cassa da faccia a faccia?
+  - Quanto posto porta via il blocco quadrato?
+  - Il corpo ci sta nel vano del mio telaio?
+  - Quanto è larga la cassa senza contare gli alberi?
+  - Quanto ingombra il blocco centrale?
+  - Che nicchia devo lasciare per la scatola?
+cube_thread:
+  - Che filettatura hanno i fori di fissaggio?
+  - Che filettatura c'è sulle facce del cubo?
+  - Che bulloni servono per ancorarlo?
+  - A quanto sono maschiati i buchi della cassa?
+  - Che viti entrano nei fianchi della scatola?
+  - Che M sono i fori agli angoli?
+  - Quanto posso avvitare a fondo nel corpo?
+  - Che prigionieri vanno nella cassa per attaccarci la staffa?
+  - Con che maschio ripasso i fori della carcassa?
+  - Con che brugole fermo il blocco al telaio?
+bolt_circle:
+  - Qual è l'interasse fori della flangia motore?
+  - Che diametro ha la circonferenza dei fori sulla flangia d'ingresso?
+  - Quanto distano i buchi opposti dove si imbullona il motore?
+  - Che giro fori ha lato motore?
+  - Che foratura deve avere il frontale del mio motore?
+  - Su che cerchio stanno le viti del motore?
+  - I buchi del mio motore combaciano con la flangia?
+  - Faccio una piastra per il motore, con che raggio traccio i fori?
+  - Quanto distano dal centro i fori di attacco del motore?
+  - Quanto c'è in diagonale tra i bulloni del motore?
+tightening_torque:
+  - Qual è la coppia di serraggio delle viti?
+  - Che coppia di serraggio vogliono i bulloni del calettatore?
+  - Quanto devo stringere i bulloni?
+  - A quanto imposto la dinamometrica?
+  - Quanto va tirata la vite del morsetto?
+  - A quanti Nm si chiudono le viti di fissaggio?
+  - Fin dove posso stringere senza spanare?
+  - Quanta forza devo fare sulla chiave?
+  - A quanto tiro i dadi perché non si mollino?
+  - A che valore deve scattare la chiave?
+no_load_torque:
+  - Qual è la coppia a vuoto?
+  - Che coppia assorbe in entrata senza carico?
+  - Quanto frena da solo senza niente attaccato?
+  - Quanto è duro da girare a mano da scarico?
+  - Quanti Nm servono solo per far girare lui?
+  - Che sforzo ci vuole per trascinarlo in folle?
+  - Cosa deve vincere il motore con l'uscita libera?
+  - Quanta resistenza interna fa girando scarico?
+  - Sul banco, quanto gira sciolta l'entrata?
+  - Quanti Nm portano via tenute e sbattimento quando non lavora?
+worm_self_locking:
+  - Questa vite senza fine è irreversibile?
+  - Il riduttore è autobloccante?
+  - Se spengo il motore il carico resta dov'è?
+  - Si riesce a farlo girare dal lato lento?
+  - Senza freno il montacarichi scende piano piano?
+  - Il cancello si apre spingendolo a mano o la vite lo blocca?
+  - La vite tiene da sola?
+  - La corona può trascinare la vite?
+  - Se salta la corrente torna indietro?
+  - Posso risparmiarmi il freno e fidarmi della vite?
+lube_quantity:
+  - Che quantità di lubrificante serve?
+  - Qual è la quantità d'olio prevista?
+  - Quanto olio ci butto dentro?
+  - Quanti litri tiene la cassa?
+  - Mi basta una latta per riempirlo?
+  - Quanti grammi di grasso ci vanno?
+  - Da vuoto quanto se ne beve?
+  - Quanto grande dev'essere la bacinella per svuotarlo tutto?
+  - Montato in piedi, quanto ne devo versare?
+  - Che dose preparo per rifare il pieno?
+lube_product:
+  - Quale lubrificante è consigliato?
+  - Che tipo di olio vuole?
+  - Cosa ci verso dentro?
+  - Ci va sintetico o minerale?
+  - Con che grasso lo riempio?
+  - Che gradazione devo comprare?
+  - Cosa ci mettono dentro in fabbrica?
+  - Quali marche d'olio sono approvate?
+  - Con cosa posso rabboccare senza fare danni?
+  - Quanto dev'essere densa la roba che va in coppa?
+lube_interval:
+  - Qual è l'intervallo di cambio olio?
+  - Che intervallo di lubrificazione è prescritto?
+  - Ogni quanto cambio l'olio?
+  - Dopo quante ore va svuotato e riempito di nuovo?
+  - Quando tocca rimettere grasso fresco?
+  - È lubrificato a vita o l'olio va sostituito?
+  - Per quanto posso lasciare dentro l'olio vecchio?
+  - Ogni quanto devo passare con l'ingrassatore?
+  - Quando va tolto l'olio di primo riempimento?
+  - Che scadenza mi segno per rifare l'olio?
+commerce:
+  - Qual è il prezzo di questo riduttore?
+  - Quali sono i tempi di consegna?
+  - Quanto mi viene a costare?
+  - Ne avete uno pronto a magazzino?
+  - Per quando me lo fate avere?
+  - Mi mandate un preventivo?
+  - Se ne prendo diversi mi fate lo sconto?
+  - Ho la linea ferma, riuscite a spedirlo oggi?
+  - Quanti soldi ci vogliono, più o meno?
+  - Ce l'avete in casa o c'è da aspettare?
+other:
+  - Di che materiale è la carcassa?
+  - Che acciaio usano per l'albero?
+  - La corona è di bronzo?
+  - I denti sono cementati e rettificati?
+  - Esiste in versione inox?
+  - Di che colore arriva?
+  - Posso riverniciare la cassa?
+  - Che spessore ha la vernice?
+  - Come evito che l'albero faccia la ruggine?
+  - Come lo installo sulla macchina?
+  - Si può montare a testa in giù?
+  - Come lo allineo con l'albero condotto?
+  - Dove va il tappo di sfiato?
+  - Posso piantare la puleggia a martellate?
+  - Come si fissa il braccio di reazione?
+  - Sulle viti ci metto il frenafiletti?
+  - Qual è la procedura per accoppiare il motore?
+  - Dove lo imbrago per sollevarlo?
+  - Come lo conservo finché non mi serve?
+  - Quanto può restare fermo in deposito?
+  - Cosa controllo dopo un lungo stoccaggio?
+  - Com'è imballato per il trasporto?
+  - Ha bisogno di rodaggio?
+  - Cosa devo verificare prima della messa in servizio?
+  - Come faccio assestare gli ingranaggi nuovi?
+  - Perché all'improvviso batte in quel modo?
+  - Perde olio, cosa devo fare?
+  - Come mai scalda più della settimana scorsa?
+  - Il motore gira ma l'uscita no, cosa si è rotto?
+  - Come tiro fuori il cuscinetto vecchio?
+  - Come cambio il paraolio senza rigare l'albero?
+  - Perché l'olio fa schiuma ed è lattiginoso?
+  - Da cosa dipende questa vibrazione?
+  - Come sblocco l'albero cavo grippato?
+  - Un dente rotto si può riparare?
+  - Perché continua a tranciarsi la chiavetta?
+  - Come smaltisco l'olio esausto?
+  - Il riduttore vecchio si può riciclare?
+  - Cosa devo fare per rottamarlo?
+  - È certificato per zone a rischio di esplosione?
+  - Dove trovo la dichiarazione di conformità?
+  - Rispetta le norme RoHS e REACH?
+  - Arriva con il verbale di collaudo?
+  - Che cosa copre la garanzia?
+  - Quali accessori si possono aggiungere?
+  - Si può avere col freno?
+  - Ci si può mettere un encoder?
+  - L'antiretro è previsto come opzione?
+  - Lo fanno con l'albero bisporgente?
+  - Come funziona un epicicloidale?
+  - Come lavora un limitatore di coppia?
+  - Come si calcola il fattore di servizio?
+  - Che formula lega coppia e potenza?
+  - Con che metodo misurano il gioco in fabbrica?
+  - Che differenza c'è tra ingranaggi elicoidali e conici?
+  - In che verso gira l'uscita?
+  - Quanti ampere assorbe il motore?
+  - A che tensione va alimentato il motore?
+  - Lo collego a stella o a triangolo?
+  - Che salvamotore devo mettere nel quadro?
+  - Qual è il cosfì del motore?
+  - Qual è la voce doganale?
+  - In che paese è fabbricato?
+  - Serve una licenza per esportarlo?
+  - Dove scarico il modello CAD?
+  - Mi mandate il disegno tecnico?
+  - C'è un esploso dei pezzi?
+  - Dove trovo il numero di matricola?
+  - Come si legge la targhetta?
+  - Il manuale c'è in altre lingue?
