@@ -1,0 +1,511 @@
+rated_torque:
+  - Welches Nenndrehmoment hat das Getriebe?
+  - Wie hoch ist das Dauerdrehmoment am Abtrieb?
+  - Wie viel Kraft kommt hinten dauerhaft raus?
+  - Wie viele Newtonmeter packt es den ganzen Tag?
+  - Wie viel Schmackes hat es an der langsamen Welle?
+  - Wie kräftig dreht es meine Trommel, Schicht für Schicht?
+  - Mein Kneter geht schwer, wie stark ist das Ding?
+  - Mit wie vielen Nm kann ich im Normalbetrieb rechnen?
+  - Welche Drehkraft darf ich ihm ständig abverlangen?
+  - Wie ordentlich zieht es auf Dauer durch?
+peak_torque:
+  - Welches Spitzenmoment verträgt es?
+  - Wie hoch ist das zulässige Not-Aus-Moment?
+  - Was für einen Schlag stecken die Zähne weg?
+  - Wenn das Band plötzlich blockiert, bei wie viel Nm kracht es?
+  - Wie viel Drehkraft hält es für einen Augenblick aus?
+  - Was verkraftet es, wenn einer auf den roten Pilz haut?
+  - Wie weit darf ich es kurz überlasten?
+  - Wie heftig darf der Ruck beim Beschleunigen sein?
+  - Wir machen manchmal Vollbremsungen, welchen Stoß überlebt es?
+  - Wie viele Newtonmeter sind ganz kurz mal drin?
+holding_torque:
+  - Welches Haltemoment hat die Rücklaufsperre?
+  - Wie hoch ist das Sperrmoment?
+  - Wie viel hält die Sperre gegen Rückwärtslauf?
+  - Bei wie vielen Nm gibt der Freilauf nach?
+  - Wie stark ist das Teil, das mein volles Steigband am Zurückrollen hindert?
+  - Was halten die Klemmkörper in Gegenrichtung aus?
+  - Das Becherwerk bleibt voll stehen, wie viel fängt die Sperre ab?
+  - Wie viel packt diese Art Ratsche gegen das Zurückdrehen?
+  - Wie stark darf die Last am Rückdrehstopp ziehen?
+  - Ab welcher Gegenkraft rutscht das Gesperre durch?
+rated_power:
+  - Welche Nennleistung hat das Getriebe?
+  - Welche mechanische Antriebsleistung ist zulässig?
+  - Wie viele Kilowatt darf ich reinschicken?
+  - Wie viele PS vertragen die Zahnräder?
+  - Wie stark darf der Motor sein, ohne dass es Zahnausfall gibt?
+  - Für wie viel kW ist es gut?
+  - Wie viel kW hat der Motor an diesem Verstellgetriebe?
+  - Wie viel Watt kann es übertragen?
+  - Ich suche den Antrieb aus, wie viele Pferde dürfen vorne dran?
+  - Mit wie viel Power darf ich es antreiben?
+thermal_power:
+  - Wie hoch ist die Wärmegrenzleistung?
+  - Welche thermische Leistung hat es ohne Lüfter?
+  - Wie viele Kilowatt gehen, bevor es überhitzt?
+  - Wie viele PS schafft es, ohne heiß zu laufen?
+  - Ab wie viel kW brauche ich einen Kühler?
+  - Wie viel kW verträgt es pausenlos, ohne zu kochen?
+  - Wo setzt die Hitze den Kilowatt eine Grenze?
+  - Wie hart darf ich es rannehmen, bis es die Wärme nicht mehr loswird?
+  - Wie viel Watt gehen durch, wenn nur die Luft kühlt?
+  - Mal abgesehen von den Zähnen, wie viel kW erlaubt die Erwärmung?
+efficiency:
+  - Welchen Wirkungsgrad hat das Getriebe?
+  - Wie gut ist der Wirkungsgrad im Betrieb?
+  - Wie viel von dem, was reingeht, kommt wieder raus?
+  - Wie viel Prozent bleiben im Lauf in den Zahnrädern hängen?
+  - Wie viel Energie verheizt es?
+  - Welcher Anteil der Motorleistung kommt an der Maschine an?
+  - Strom ist teuer, wie sparsam arbeitet das Ding?
+  - Wie viel frisst die Reibung unter Last?
+  - Wie groß ist Eta, wenn es normal läuft?
+  - Wie verlustarm ist es, wenn es auf Touren ist?
+static_efficiency:
+  - Wie hoch ist der statische Wirkungsgrad?
+  - Welchen Anlaufwirkungsgrad hat es?
+  - Wie viel Prozent kommen aus dem Stand durch?
+  - Wie viel geht im Moment des Anfahrens verloren?
+  - Welcher Anteil der Motorkraft kommt beim Losfahren hinten an?
+  - Wie viel schluckt die Haftreibung beim Start unter Last?
+  - Mit welchem Eta rechne ich aus dem Stillstand?
+  - Wie verlustreich ist es, bevor die Räder in Gang kommen?
+  - Meine Winde startet beladen, welcher Bruchteil bleibt beim Anlaufen übrig?
+  - Wie schlimm sind die Verluste bei der allerersten Umdrehung?
+mass:
+  - Welche Masse hat das Getriebe?
+  - Welches Gewicht steht im Katalog?
+  - Wie schwer ist der Brocken?
+  - Von wie vielen Kilo reden wir?
+  - Kriege ich es allein gehoben oder brauche ich den Kran?
+  - Was bringt es auf die Waage?
+  - Wie viele kg gebe ich der Spedition an?
+  - Ist es leicht genug, um es die Leiter hochzutragen?
+  - Was wiegt das Teil?
+  - Hebe ich mir daran einen Bruch?
+inertia:
+  - Welches Massenträgheitsmoment hat es?
+  - Welche Trägheit sieht der Motor vom Getriebe?
+  - Wie viel Schwungmasse steckt in den Zahnrädern?
+  - Welches J trage ich im Servoregler ein?
+  - Wie viel drehende Masse muss der Motor hochziehen?
+  - Wie sehr sträubt sich das Innenleben gegen Drehzahlwechsel?
+  - Wie groß ist das GD-Quadrat?
+  - Wie behäbig kommen die rotierenden Teile auf Touren?
+  - Ich brauche die kgcm² für meine Hochlauframpe.
+  - Wie stark schieben die eigenen Räder wie ein Schwungrad nach?
+backlash:
+  - Wie groß ist das Verdrehspiel?
+  - Ist das Flankenspiel klein genug zum Positionieren?
+  - Wie viel Luft ist zwischen den Zähnen?
+  - Wie weit wackelt der Abtrieb, wenn ich vorne festhalte?
+  - Wie viel toten Gang habe ich beim Umkehren?
+  - Wie viele Winkelminuten Lose hat es?
+  - Wie eng greifen die Zahnräder ineinander?
+  - Wie weit dreht es leer, bis die Zähne packen?
+  - Wie genau trifft mein Rundtisch nach einem Richtungswechsel?
+  - Wie sehr schlackert die Welle beim Hin- und Herdrehen?
+stiffness:
+  - Welche Verdrehsteifigkeit hat es?
+  - Wie hoch ist die Torsionssteifigkeit?
+  - Wie weit zieht es sich unter Last auf?
+  - Wie stark federt es, wenn die Zähne schon anliegen?
+  - Wie viele Nm verwinden es um eine Winkelminute?
+  - Wie sehr gibt der Abtrieb unter Drehmoment nach?
+  - Welche Federkonstante nehme ich für die Resonanzrechnung?
+  - Wie elastisch ist es zwischen Antrieb und Abtrieb?
+  - Ist es beim Verdrehen weich wie Gummi oder bockhart?
+  - Wie gut widersteht es der Verwindung?
+noise:
+  - Welchen Geräuschpegel hat das Getriebe?
+  - Welcher Schalldruck ist angegeben?
+  - Wie laut ist das Ding?
+  - Macht es viel Krach?
+  - Braucht man daneben einen Gehörschutz?
+  - Ist es leise genug für ein Theater?
+  - Wie viele Dezibel macht es?
+  - Kann man sich daneben noch normal unterhalten?
+  - Hören die Nachbarn das nachts?
+  - Wie sehr heult es bei vollen Touren?
+radial_load:
+  - Welche Radiallast ist an der Welle zulässig?
+  - Wie viel Querkraft verträgt der Abtrieb?
+  - Wie stark darf ich seitlich an der Welle ziehen?
+  - Wie viel Riemenzug hält es aus?
+  - Wie stark darf die Kette am aufgesteckten Ritzel zerren?
+  - Wie viel darf ich fliegend an den Stummel hängen?
+  - Welchen Druck von der Seite verkraftet der Abtrieb?
+  - Wie viele Newton dürfen quer auf die Welle wirken?
+  - Das Laufrad sitzt direkt auf dem Zapfen, was trägt der?
+  - Wie fest darf etwas rechtwinklig gegen die Welle drücken?
+axial_load:
+  - Welche Axiallast ist zulässig?
+  - Wie viel Axialkraft verträgt die Welle?
+  - Wie fest darf ich die Welle nach innen drücken?
+  - Wie viel Schub in Längsrichtung hält es aus?
+  - Wie viele Newton dürfen entlang der Welle wirken?
+  - Meine Förderschnecke schiebt gegen das Getriebe, wie viel ist erlaubt?
+  - Wie stark darf man die Welle der Länge nach herausziehen wollen?
+  - Wie schwer darf das Rührwerk sein, das senkrecht an der Welle hängt?
+  - Welche Kraft darf stirnseitig auf die Welle drücken?
+  - Wie viel Zug und Druck längs der Achse geht?
+rated_input_speed:
+  - Wie hoch ist die Nenndrehzahl am Antrieb?
+  - Für welche Nenneingangsdrehzahl ist es ausgelegt?
+  - Wie schnell darf der Motor es den ganzen Tag drehen?
+  - Mit wie vielen Touren darf ich dauerhaft reinfahren?
+  - Welche Motorumdrehungen bekommen ihm auf lange Sicht?
+  - Was ist das normale Reisetempo an der schnellen Welle?
+  - Wie flott darf ich es rund um die Uhr antreiben?
+  - Unter welchen Motortouren soll ich im Mittel bleiben?
+  - Für welches gleichbleibende Tempo ist die Eingangsseite gedacht?
+  - Wie viele Umdrehungen gehen im Alltag vorne rein?
+max_input_speed:
+  - Wie hoch ist die maximale Eingangsdrehzahl?
+  - Welche Höchstdrehzahl ist am Antrieb kurz erlaubt?
+  - Wo fängt bei dem Ding der rote Bereich an?
+  - Wie hoch darf ich es für einen Moment jubeln?
+  - Welche Motortouren darf ich nie überschreiten?
+  - Wie weit kann ich den Umrichter aufdrehen, bevor es überdreht?
+  - Wie schnell darf der Servo im Eilgang höchstens drehen?
+  - Wo ist vorne mit den Umdrehungen endgültig Schluss?
+  - Wie viele Touren verträgt der Eingang bei Vollgas?
+  - Bei welchem Tempo stößt die schnelle Welle an ihre Grenze?
+output_speed:
+  - Wie hoch ist die Abtriebsdrehzahl?
+  - Welche Ausgangsdrehzahl ergibt sich mit diesem Motor?
+  - Wie schnell dreht die langsame Welle?
+  - Wie viele Touren kommen hinten raus?
+  - Mit wie vielen Umdrehungen läuft dann meine Bandtrommel?
+  - Wie viele Umdrehungen pro Minute bleiben nach dem Getriebe übrig?
+  - Wie langsam läuft die getriebene Seite?
+  - Wie flott dreht es meinen Mischer?
+  - Welches Tempo kommt am Ende an der Maschine an?
+  - Von wie langsam bis wie schnell läuft das Verstellgetriebe hinten?
+life:
+  - Welche Lebensdauer hat das Getriebe?
+  - Auf welche Gebrauchsdauer ist es ausgelegt?
+  - Wie lange hält das Ding?
+  - Nach wie vielen Stunden ist es verschlissen?
+  - Wie viele Jahre habe ich damit Ruhe?
+  - Wann muss ich ein komplett neues einplanen?
+  - Wie lange machen die Lager mit?
+  - Wie lange steht es den Schichtbetrieb durch?
+  - Wie lange läuft es, bis es den Geist aufgibt?
+  - Ist es langlebig oder schnell runtergeritten?
+operating_temperature:
+  - Welche Umgebungstemperatur ist zulässig?
+  - In welchem Temperaturbereich darf es betrieben werden?
+  - Läuft es auch im Tiefkühlhaus?
+  - Wie heiß darf es in der Halle werden?
+  - Kommt es draußen mit strengem Frost klar?
+  - Darf es direkt neben einem Ofen laufen?
+  - Bis wie viel Grad minus funktioniert es?
+  - Übersteht es einen Sommer in der Wüste?
+  - Wie warm oder kalt darf die Luft drumherum sein?
+  - Unser Schuppen ist ungeheizt, geht das im Winter?
+oil_temperature_limit:
+  - Wie hoch ist die maximale Öltemperatur?
+  - Welche Temperaturgrenze gilt für den Schmierstoff?
+  - Wie heiß darf das Öl werden?
+  - Bei wie viel Grad im Sumpf muss ich abschalten?
+  - Worauf stelle ich den Alarm am Ölthermometer?
+  - Ab wann fängt die Schmiere an zu verbrennen?
+  - Wann ist die Brühe da drin zu warm?
+  - Welche Anzeige am Fühler im Ölbad ist noch unbedenklich?
+  - Das Öl ist kochend heiß, wie viel Grad sind in Ordnung?
+  - Wie weit darf sich die Füllung im Lauf aufheizen?
+site_altitude_limit:
+  - Was ist die maximale Aufstellhöhe?
+  - Bis zu welcher Aufstellungshöhe ist es zugelassen?
+  - Wie hoch über dem Meer darf es laufen?
+  - Kann ich es im Hochgebirge einsetzen?
+  - Ab wann wird die dünne Luft zum Problem?
+  - Geht das an der Bergstation vom Skilift?
+  - Unser Steinbruch liegt auf einer Hochebene, ist das erlaubt?
+  - Ab wie vielen Höhenmetern muss ich Abschläge machen?
+  - Wie weit über Normalnull darf das Werk liegen?
+  - Funktioniert es auch oben auf einer Berghütte?
+protection:
+  - Welche Schutzart hat das Getriebe?
+  - Welche IP-Klasse erfüllt es?
+  - Kann ich es mit dem Schlauch abspritzen?
+  - Ist das Ding wasserdicht?
+  - Kommt da Staub rein?
+  - Darf es im Regen laufen?
+  - Wie gut hält es Nässe und Dreck draußen?
+  - Übersteht es den Hochdruckreiniger?
+  - Macht es was, wenn es Spritzer abbekommt?
+  - Darf es mal eine Weile unter Wasser stehen?
+shaft_diameter:
+  - Welchen Durchmesser hat die Abtriebswelle?
+  - Welchen Bohrungsdurchmesser hat die Hohlwelle?
+  - Wie dick ist die Welle hinten?
+  - Welches Loch braucht mein Kettenrad, damit es draufpasst?
+  - Wie stark ist der Stummel, der rausguckt?
+  - Welches Rundmaterial geht durch die Hohlwelle?
+  - Was zeigt die Schieblehre quer über der Welle?
+  - Auf welches Maß muss ich die Kupplung ausdrehen?
+  - Wie weit ist das Loch, in das meine Maschinenachse kommt?
+  - Worauf drehe ich den Trommelzapfen ab, damit er reingeht?
+shaft_length:
+  - Welche Wellenlänge hat der Abtrieb?
+  - Welche Länge hat das Wellenende?
+  - Wie weit steht die Welle raus?
+  - Wie lang ist der Stummel?
+  - Wie viel Platz habe ich längs auf der Welle für die Riemenscheibe?
+  - Wie viel ist es vom Bund bis zur Wellenspitze?
+  - Wie lang darf die Nabe sein, die ich aufschiebe?
+  - Wie viel Zapfen guckt aus dem Gehäuse?
+  - Reicht die Welle durch meine Seitenwand?
+  - Wie tief taucht der Zapfen in meine Kupplung ein?
+key:
+  - Welche Passfeder gehört auf die Welle?
+  - Welche Maße hat die Passfedernut?
+  - Wie breit ist der Schlitz in der Welle?
+  - Welche Nut muss ich in die Riemenscheibe stoßen?
+  - Wie groß ist das Stahlklötzchen, das die Nabe mitnimmt?
+  - Wie tief ist die gefräste Rille längs der Welle?
+  - Der Keil aus der Welle ist weg, welchen brauche ich?
+  - Welchen Keilstahl muss ich dafür ablängen?
+  - Welche Räumnadel brauche ich für die Gegennut in der Nabe?
+  - Welches Maß hat der eckige Mitnehmer, damit das Ritzel nicht durchdreht?
+bearing:
+  - Welche Lager sind eingebaut?
+  - Welches Wälzlager sitzt am Abtrieb?
+  - Worauf läuft die Welle?
+  - Sind da Kugeln oder Kegelrollen drin?
+  - Welche Rollenkränze muss ich für die Überholung bereitlegen?
+  - Womit sind die Wellen im Gehäuse abgestützt?
+  - Welche Nummer steht auf dem Ring mit den Kugeln?
+  - Läuft es auf Buchsen oder auf Wälzkörpern?
+  - Was für Rollen tragen die Eingangswelle?
+  - Wie ist die Schnecke an ihren Enden gelagert?
+seal:
+  - Welche Wellendichtringe sind verbaut?
+  - Welche Maße hat die Wellendichtung am Abtrieb?
+  - Welcher Gummiring hält das Öl an der Welle zurück?
+  - Welchen Simmerring brauche ich am Eingang?
+  - Sind die Ringe an der Welle aus Viton oder NBR?
+  - Was ist das für ein schwarzer Ring am Wellenaustritt?
+  - Welcher Wedi kommt da rein?
+  - Hat der Ring an der Welle eine zusätzliche Staublippe?
+  - Es sifft an der Welle, welchen Ring muss ich besorgen?
+  - Wie groß ist das Gummi mit der Feder um den Zapfen?
+motor_sizes:
+  - Welche IEC-Baugrößen passen dran?
+  - Für welche Motorbaugrößen ist es vorbereitet?
+  - Welche Normmotoren kann ich direkt anflanschen?
+  - Was für Drehstrommotoren kriege ich da dran?
+  - Passt der gewöhnliche Motor aus meinem Regal?
+  - Für welche Motoren gibt es einen Anbauadapter?
+  - Was ist der größte Standardmotor, der drangeht?
+  - Welche Motoren nimmt die Glocke auf?
+  - Was ist der kleinste Motor von der Stange, der passt?
+  - Mein Motor ist durchgebrannt, welche Größen gehen stattdessen dran?
+largest_motor_shaft:
+  - Was ist der maximale Motorwellendurchmesser?
+  - Welche größte Motorwelle nimmt es auf?
+  - Wie dick darf der Zapfen von meinem Servo sein?
+  - Bis wohin geht die Klemmnabe am Eingang?
+  - Geht ein Servo mit richtig fettem Stummel noch rein?
+  - Was ist der dickste Servozapfen, den der Klemmring packt?
+  - Was ist die weiteste Bohrung auf der Servoseite?
+  - Bis wie viele Millimeter nimmt die Motorklemmung?
+  - Ab welcher Dicke passt die Servowelle nicht mehr?
+  - Welcher Motorstummel geht ohne Reduzierhülse höchstens rein?
+ratios:
+  - Welche Übersetzungen gibt es dafür?
+  - In welchen Übersetzungsverhältnissen wird diese Größe gebaut?
+  - Zwischen welchen Untersetzungen kann ich wählen?
+  - Um das Wievielfache macht es den Motor langsamer?
+  - Wie oft muss ich vorne drehen für eine Umdrehung hinten?
+  - Welche Abstufungen stehen im Katalog?
+  - Wie weit geht es höchstens ins Langsame?
+  - Welche i-Werte gibt es?
+  - Gibt es das auch kürzer oder länger übersetzt?
+  - Durch welche Faktoren kann es die Touren teilen?
+cube_edge:
+  - Welche Kantenlänge hat der Würfel?
+  - Welche Gehäusegröße hat es?
+  - Wie groß ist der Kasten selbst?
+  - Wie lang ist jede Seite vom Körper?
+  - Was misst das Gehäuse von Fläche zu Fläche?
+  - Wie viel Platz nimmt der viereckige Klotz weg?
+  - Passt der Körper in die Lücke in meinem Gestell?
+  - Wie breit ist der Kasten ohne die Wellen?
+  - Wie klobig ist der Block in der Mitte?
+  - Wie groß muss die Aussparung für das Gehäuse sein?
+cube_thread:
+  - Welches Gewinde haben die Befestigungsbohrungen?
+  - Welches Befestigungsgewinde ist in den Würfelflächen?
+  - Welche Schrauben brauche ich zum Festmachen?
+  - Was ist in die Gehäuselöcher geschnitten?
+  - Welche Schrauben gehen seitlich in den Kasten?
+  - Was für ein M haben die Löcher an den Ecken?
+  - Wie tief darf ich in den Körper reinschrauben?
+  - Welche Stehbolzen passen ins Gehäuse für meinen Halter?
+  - Mit welchem Bohrer schneide ich die Löcher im Gehäuse nach?
+  - Mit welchen Inbusschrauben kommt der Klotz ans Gestell?
+bolt_circle:
+  - Welchen Lochkreis hat der Motorflansch?
+  - Welchen Teilkreisdurchmesser haben die Bohrungen am Eingangsflansch?
+  - Wie weit liegen gegenüberliegende Löcher für den Motor auseinander?
+  - Welches Bohrbild hat die Motorseite?
+  - Wie muss mein Motor vorne gebohrt sein?
+  - Auf welchem Durchmesser sitzen die Motorschrauben?
+  - Fluchten die Löcher von meinem Motor mit dem Flansch?
+  - Ich baue eine Motorplatte, mit welchem Radius reiße ich die Löcher an?
+  - Wie weit sind die Anschraublöcher des Motors von der Mitte weg?
+  - Welchen Abstand haben die Motorschrauben über Kreuz?
+tightening_torque:
+  - Welches Anzugsmoment haben die Schrauben?
+  - Welches Anziehdrehmoment gilt für die Schrumpfscheibe?
+  - Wie fest muss ich die Schrauben anziehen?
+  - Worauf stelle ich den Drehmomentschlüssel?
+  - Wie doll darf ich die Klemmschraube anknallen?
+  - Wie viele Nm kommen auf die Befestigungsschrauben?
+  - Wie weit kann ich zudrehen, ohne das Gewinde auszureißen?
+  - Wie kräftig soll ich am Schlüssel ziehen?
+  - Wie stramm müssen die Muttern sein, damit sich nichts löst?
+  - Bei welchem Wert soll der Schlüssel knacken?
+no_load_torque:
+  - Wie hoch ist das Leerlaufdrehmoment?
+  - Welches Schleppmoment hat es am Eingang?
+  - Wie stark bremst es von selbst, wenn nichts dranhängt?
+  - Wie schwer lässt es sich leer von Hand durchdrehen?
+  - Wie viele Nm braucht es nur für sich selbst?
+  - Wie viel Kraft kostet es, wenn es bloß leer mitläuft?
+  - Was muss der Motor bei freiem Abtrieb überwinden?
+  - Wie groß ist der innere Widerstand ohne Last?
+  - Wie leichtgängig ist der Eingang auf der Werkbank?
+  - Wie viele Nm schlucken Dichtungen und Planschen im unbelasteten Lauf?
+worm_self_locking:
+  - Ist das Schneckengetriebe selbsthemmend?
+  - Hat die Schnecke Selbsthemmung?
+  - Bleibt die Last stehen, wenn ich den Motor ausschalte?
+  - Lässt es sich vom Abtrieb her durchdrehen?
+  - Sackt mein Hubtisch ohne Bremse langsam ab?
+  - Kann man das Tor gegen die Schnecke von Hand aufschieben?
+  - Hält die Schnecke von allein?
+  - Kann das Rad die Schnecke antreiben?
+  - Läuft es bei Stromausfall rückwärts?
+  - Kann ich mir die Bremse sparen und der Schnecke vertrauen?
+lube_quantity:
+  - Welche Schmierstoffmenge braucht es?
+  - Wie groß ist die Ölfüllmenge?
+  - Wie viel Öl kippe ich da rein?
+  - Wie viele Liter passen rein?
+  - Reicht eine Flasche zum Vollmachen?
+  - Wie viel Gramm Fett gehören rein?
+  - Wie viel schluckt es, wenn es ganz leer ist?
+  - Wie groß muss die Wanne beim Ablassen sein?
+  - Wie viel muss rein, wenn es hochkant eingebaut ist?
+  - Wie viel soll ich zum Neubefüllen abmessen?
+lube_product:
+  - Welcher Schmierstoff wird empfohlen?
+  - Welche Ölsorte gehört rein?
+  - Was kippe ich da rein?
+  - Will es synthetisches oder mineralisches?
+  - Mit welchem Fett soll ich es füllen?
+  - Welche Viskosität muss ich kaufen?
+  - Was ist ab Werk eingefüllt?
+  - Welche Ölmarken sind freigegeben?
+  - Womit darf ich bedenkenlos nachfüllen?
+  - Wie dickflüssig muss das Zeug im Sumpf sein?
+lube_interval:
+  - Welches Ölwechselintervall gilt dafür?
+  - Welche Nachschmierfrist ist vorgeschrieben?
+  - Wie oft muss das Öl raus?
+  - Nach wie vielen Stunden muss ich ablassen und neu füllen?
+  - Wann ist frisches Fett fällig?
+  - Ist es auf Lebenszeit geschmiert oder muss man wechseln?
+  - Wie lange darf die alte Brühe drinbleiben?
+  - Wie oft muss ich mit der Fettpresse ran?
+  - Wann muss die Erstfüllung raus?
+  - Welchen Termin trage ich mir fürs nächste Abschmieren ein?
+commerce:
+  - Wie ist der Preis für das Getriebe?
+  - Wie lang ist die Lieferzeit?
+  - Was kostet der Spaß?
+  - Habt ihr eins im Regal liegen?
+  - Wie schnell kann es bei mir sein?
+  - Könnt ihr mir ein Angebot schicken?
+  - Gibt es Rabatt, wenn ich mehrere nehme?
+  - Meine Anlage steht, geht heute noch eins raus?
+  - Was muss ich dafür ungefähr hinlegen?
+  - Ist es vorrätig oder muss ich warten?
+other:
+  - Woraus besteht das Gehäuse?
+  - Aus welchem Stahl ist die Welle?
+  - Ist das Schneckenrad aus Bronze?
+  - Sind die Zähne gehärtet und geschliffen?
+  - Gibt es das auch in Edelstahl?
+  - In welcher Farbe kommt es?
+  - Darf ich das Gehäuse überlackieren?
+  - Wie dick ist die Lackschicht?
+  - Wie schütze ich die Welle vor Rost?
+  - Wie baue ich es an meine Maschine an?
+  - Darf ich es über Kopf einbauen?
+  - Wie richte ich es zur Maschinenwelle aus?
+  - Wo kommt die Entlüftungsschraube hin?
+  - Darf ich die Riemenscheibe mit dem Hammer auftreiben?
+  - Wie wird die Drehmomentstütze befestigt?
+  - Soll Schraubensicherung auf die Schrauben?
+  - In welcher Reihenfolge montiere ich den Motor?
+  - Wo schlage ich den Hebegurt an?
+  - Wie lagere ich es bis zum Einbau?
+  - Wie lange darf es unbenutzt im Lager stehen?
+  - Was muss ich nach langer Einlagerung prüfen?
+  - Wie ist es für den Transport verpackt?
+  - Muss es erst einlaufen?
+  - Was kontrolliere ich vor der Inbetriebnahme?
+  - Wie fahre ich neue Zahnräder richtig ein?
+  - Warum klopft es auf einmal?
+  - Es verliert Öl, was soll ich tun?
+  - Warum wird es heißer als letzte Woche?
+  - Der Motor dreht, der Abtrieb nicht, was ist kaputt?
+  - Wie kriege ich das alte Lager raus?
+  - Wie wechsle ich den Dichtring, ohne die Welle zu zerkratzen?
+  - Warum ist das Öl schaumig und milchig?
+  - Woher kommt diese Vibration?
+  - Wie löse ich eine festgerostete Hohlwelle?
+  - Lässt sich ein ausgebrochener Zahn reparieren?
+  - Warum schert die Passfeder immer wieder ab?
+  - Wie entsorge ich das Altöl?
+  - Kann man das alte Getriebe recyceln?
+  - Was muss ich beim Verschrotten beachten?
+  - Ist es für den Ex-Bereich zugelassen?
+  - Wo bekomme ich die Konformitätserklärung?
+  - Erfüllt es RoHS und REACH?
+  - Liegt ein Prüfprotokoll bei?
+  - Was deckt die Gewährleistung ab?
+  - Welches Zubehör gibt es dazu?
+  - Bekomme ich es auch mit Bremse?
+  - Kann man einen Drehgeber anbauen?
+  - Gibt es eine Rücklaufsperre als Option?
+  - Geht es auch mit Welle auf beiden Seiten?
+  - Wie funktioniert ein Planetengetriebe?
+  - Wie arbeitet eine Rutschkupplung?
+  - Wie berechnet man den Betriebsfaktor?
+  - Welche Formel verbindet Drehmoment und Leistung?
+  - Nach welchem Verfahren wird das Spiel im Werk gemessen?
+  - Was unterscheidet Stirnräder von Kegelrädern?
+  - In welche Richtung dreht der Abtrieb?
+  - Wie viel Ampere zieht der Motor?
+  - Welche Spannung braucht der Motor?
+  - Klemme ich ihn in Stern oder Dreieck an?
+  - Wie muss ich den Motor absichern?
+  - Welchen Cosinus Phi hat der Motor?
+  - Wie lautet die Zolltarifnummer?
+  - In welchem Land wird es gebaut?
+  - Brauche ich dafür eine Ausfuhrgenehmigung?
+  - Wo kann ich das CAD-Modell herunterladen?
+  - Könnt ihr mir eine Zeichnung schicken?
+  - Gibt es eine Explosionszeichnung der Einzelteile?
+  - Wo finde ich die Seriennummer?
+  - Wie lese ich das Typenschild?
+  - Gibt es die Anleitung in anderen Sprachen?
