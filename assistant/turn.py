@@ -13,7 +13,7 @@ from assistant.planning.edits import EditError, edited_job
 from assistant.planning.intents import tasks_of
 from assistant.planning.job import Job, text_of
 from assistant.planning.planner import plan
-from assistant.reading.reader import Reading, read
+from assistant.reading.reader import MOST_NUMBERS, Reading, read
 from assistant.reply import Reply
 from assistant.state import State, Task
 from assistant.wording.compose import Context, compose
@@ -22,7 +22,8 @@ from corpus.catalog import families
 from corpus.source import LANGUAGES, Language
 from corpus.wording import wording
 from index import Library
-from tools.core.note import note
+from tools.core.figure import assumed
+from tools.core.note import Note, note
 from tools.core.report import Report
 
 Progress = Callable[[str], None]
@@ -61,16 +62,16 @@ class Assistant:
         family = text_of(state.given | state.settled, "family")
         reading = read("" if edits else message, language or state.language, family)
         reading = replace(reading, language=language or reading.language)
-        if not edits and not message.strip():
-            return _refused(
-                Report(status="invalid", headline=note("empty_message")), reading
-            ), state
+        if not edits and (complaint := _unreadable(message, reading)):
+            return _refused(Report(status="invalid", headline=complaint), reading), state
         try:
             job = edited_job(state, reading, edits) if edits else continue_job(state, reading)
         except EditError as error:
             return _refused(error.report, reading), state
-        tasks = list(state.tasks) if edits and state.tasks else tasks_of(job)
-        answer = Answer(job, Workbench(Passages(self.library, reading.language, private)))
+        passages = Passages(self.library, reading.language, private)
+        is_documented = not edits and bool(passages.documents_named(reading.question))
+        tasks = list(state.tasks) if edits and state.tasks else tasks_of(job, is_documented)
+        answer = Answer(job, Workbench(passages))
         run_agent(Run(BuiltInPlanner(plan(answer, tasks), answer.bench), answer.bench, progress))
         contribution = Contribution()
         if self._consultant and not edits and self._consultant.is_wanted(answer, reading, tasks):
@@ -79,6 +80,12 @@ class Assistant:
             answer.notices.append(note("keywords_only"))
         remembered = _remember(state, answer.job, answer.job.tasks or tasks, answer.reports)
         return _worded(answer, tasks, remembered, contribution), remembered
+
+
+def _unreadable(message: str, reading: Reading) -> Note | None:
+    if reading.is_crowded:
+        return note("too_many_numbers", limit=assumed(MOST_NUMBERS, "", "possible_range"))
+    return None if message.strip() else note("empty_message")
 
 
 def _refused(report: Report, reading: Reading) -> Reply:

@@ -74,4 +74,9 @@ class Answer:
             if each.slot is None and each.quantity.unit and "history" not in each.marks:
                 amount, unit = each.quantity.amount, each.quantity.unit
                 parts.append(Figure(value=amount, unit=unit, origin="user"))
+        for number in reading.bare if of_whole_job else ():
+            # A number that we could not place may be the very one that was then assumed.
+            is_spent = any(fact.value == number.amount for fact in self.job.new.values())
+            if not (is_spent or number.counts or number.amount in reading.size_numbers):
+                parts.append(Figure(value=number.amount, unit="", origin="user"))
         return parts

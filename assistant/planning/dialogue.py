@@ -64,6 +64,8 @@ def _starts_afresh(state: State, reading: Reading, family: str | None, current: 
         return False
     has_load = not LOADS.isdisjoint(reading.facts)
     speeds = len(SPEEDS.intersection(reading.facts))
+    if changes_family and speeds > 1 and state.sizing:
+        return True
     if has_load and (reading.families or speeds > 1):
         return changes_family or (speeds > 0 and _was_complete(state, reading))
     asks_anew = bool(reading.properties or reading.tools or reading.code)

@@ -15,12 +15,17 @@ _DUTY = frozenset(
     {"input_speed_rpm", "output_speed_rpm", "load", "hours_per_day", "service_factor"}
 )
 _ASKED_ON_TOP = ("mass", "noise", "stiffness", "bearing", "shaft_length")
-_OTHER_TASKS = ("order_code", "lubrication", "service_card", "data_sheet", "commerce", "compare")
+_TERSE = 12
+_OF_THE_DUTY = frozenset({"holding_torque", "life"})
+_OTHER_TASKS = ("lubrication", "service_card", "data_sheet", "commerce", "compare")
 _LUBRICANT_SLOTS = frozenset({"brand", "viscosity_grade", "oil_base", "lubricant"})
 
 
-def tasks_of(job: Job) -> list[Task]:
+def tasks_of(job: Job, names_document: bool = False) -> list[Task]:
+    """`names_document`: the message names an ingested document, its maker or its product."""
     reading = job.reading
+    if (names_document and not (reading.sizes or reading.code)) or _names_foreign_unit(job):
+        return [Task(intent="other_maker")]
     if len(reading.sizes) > 1 and LOADS.isdisjoint(job.new) and separate_questions(reading):
         return [Task(intent="several")]
     if _amends_order_code(job):
@@ -36,6 +41,14 @@ def tasks_of(job: Job) -> list[Task]:
     return _continued(job) or [_unprompted(job)]
 
 
+def _names_foreign_unit(job: Job) -> bool:
+    """A question about another maker's unit, or about a type that no catalog here knows."""
+    reading = job.reading
+    if reading.sizes or reading.code or not LOADS.isdisjoint(job.new):
+        return False
+    return reading.says("other_maker") or bool(reading.properties and reading.unknown_type)
+
+
 def _amends_order_code(job: Job) -> bool:
     """After a code, "with a keyway" or "0.37 kW" is one of its fields, not a question or a duty."""
     reading, earlier = job.reading, job.before.tasks
@@ -49,25 +62,26 @@ def _amends_order_code(job: Job) -> bool:
 
 
 def _amends_duty(job: Job) -> bool:
-    """After a sizing, a statement that changes one of its inputs asks for it again."""
+    """After a sizing, a remark that changes one of its inputs asks for it again."""
     reading, before = job.reading, job.before
     if before.sizing not in before.tasks or reading.code or LOADS & job.new.keys():
         return False
-    asks = "?" in reading.subject or (reading.says("question") and len(reading.text.words) < 12)
-    if reading.says(*_OTHER_TASKS) or (
-        asks and (reading.properties or reading.tools or reading.says("prose"))
-    ):
+    is_terse = len(reading.text.words) < _TERSE
+    asks = "?" in reading.subject or (reading.says("question") and is_terse)
+    tries = reading.says("what_if", "check") and _OF_THE_DUTY.issuperset(reading.properties)
+    if reading.says("order_code") or (reading.says(*_OTHER_TASKS) and (asks or is_terse)):
+        return False
+    if asks and not tries and (reading.properties or reading.tools or reading.says("prose")):
         return False
     tools = fitting_tools(job, before.sizing.tool if before.sizing else None)[:1]
-    return any(set(tool.arguments_from(job.new).values()) - NAMING - {"part"} for tool in tools)
+    changed = {slot for tool in tools for slot in tool.arguments_from(job.new).values()}
+    return bool(changed - NAMING - {"part"}) or ("size" in changed and tries)
 
 
 def _stated(job: Job) -> list[Task]:
     """The tasks that the message names itself, in the order in which they build on each other."""
     reading = job.reading
     has_load = not LOADS.isdisjoint(job.new)
-    if reading.says("other_maker") and not (has_load or reading.sizes):
-        return []
     if claim := _claim(job):
         return [claim]
     if len(reading.sizes) > 1 and not has_load and not reading.code:
@@ -104,7 +118,7 @@ def _claim(job: Job) -> Task | None:
     asks = reading.says("claim") or (job.size and reading.properties and len(claimed) == 1)
     if not (job.size and claimed and asks) or is_duty or (job.before.sizing and not reading.sizes):
         return None
-    if not reading.says("claim") and not LOADS.isdisjoint(job.new):
+    if len(set(claimed)) > 1 or not (reading.says("claim") or LOADS.isdisjoint(job.new)):
         return None
     units = {each.base_unit for each in reading.quantities}
     cells = families()[job.family].properties if job.family else {}
@@ -112,6 +126,8 @@ def _claim(job: Job) -> Task | None:
     named = [
         p for p in reading.properties if any(c.heading.unit in units for c in cells.get(p, ()))
     ]
+    if not (named or reading.says("claim")):
+        return None
     unnamed = reading.properties if "l" not in units else ()
     return Task(intent="claim", properties=((*named, *unnamed, *claimed)[0],))
 
@@ -124,8 +140,9 @@ def _asks_about_lubricant(job: Job, while_sizing: bool) -> bool:
         return False
     if while_sizing:
         return has_topic and reading.says("lubrication") and reading.says("and", "question")
-    is_plain = reading.unexplained <= 1 or "brand" in job.new
-    return has_topic or (is_plain and not reading.says("prose"))
+    return (
+        has_topic or "brand" in job.new or (reading.unexplained <= 1 and not reading.says("prose"))
+    )
 
 
 def _look_up(job: Job, others: list[Task]) -> Task | None:
@@ -195,6 +212,8 @@ def _continued(job: Job) -> list[Task]:
     if before.sizing in before.tasks and reading.says("why") and reading.unexplained <= 1:
         return list(before.tasks)
     changes = bool(job.new) or (reading.says("imperial", "metric") and is_short)
+    if refined := _refined(job):
+        return [refined]
     if not (before.tasks and changes and leans):
         insists = before.sizing and reading.says("select", "resize") and not reading.says("prose")
         return [before.sizing] if before.sizing and insists else []
@@ -207,6 +226,20 @@ def _continued(job: Job) -> list[Task]:
     if before.sizing and before.sizing not in before.tasks and changes_duty and not answers:
         return [before.sizing]
     return [task for task in before.tasks if task.intent not in ("decode", "commerce", "guide")]
+
+
+def _refined(job: Job) -> Task | None:
+    """After a value, "and the peak?" or "from standstill?" asks for its sibling."""
+    reading, last = job.reading, job.before.tasks[-1:]
+    if not last or last[0].intent != "look_up" or reading.unexplained > 1:
+        return None
+    for name in last[0].properties:
+        for marks, others in grammar().marked_properties.get(name, {}).items():
+            if reading.signals.issuperset(marks.split()):
+                return Task(
+                    intent="look_up", properties=tuple(o for o in others if o != name) or others
+                )
+    return None
 
 
 def _unprompted(job: Job) -> Task:

@@ -22,7 +22,7 @@ _TOPICS = {"lube_interval": "interval", "lube_quantity": "quantity", "lube_produ
 
 def plan(answer: Answer, tasks: Sequence[Task]) -> Steps:
     job = answer.job
-    if job.question:
+    if job.question and tasks[0].intent != "other_maker":
         answer.reports.append(job.question)
         return
     for task in tasks:
@@ -80,7 +80,7 @@ def _lubrication(answer: Answer, task: Task) -> Steps:
     is_first_ask = reading.says("lubrication") and not answer.reports
     if is_first_ask and (reading.says("prose") or (job.family is None and reading.unexplained > 2)):
         found = yield from answer.search(reading.question, family=job.family)
-        if answer.bench.passages.is_sure and not (job.size and topics):
+        if answer.bench.passages.is_sure and not (job.size and topics) and "brand" not in job.new:
             answer.show(found)
             return
     yield from _of_family(answer, "lubrication", job.facts)

@@ -11,7 +11,7 @@ from corpus.source import LANGUAGES
 from corpus.vocabulary import terms
 from corpus.wording import wording
 from tools.core.note import Note, label, note
-from tools.core.report import Missing, Report
+from tools.core.report import Missing, Report, Status
 
 _SAME_MEANING, _LIKE_MEANING, _CLEAR_LEAD = 0.7, 0.62, 0.06
 
@@ -59,7 +59,7 @@ def guide(answer: Answer, task: Task) -> Steps:
         again = note("ask_for", slots=tuple(label(missing.slot) for missing in asked))
         answer.reports.append(Report(status="needs_input", headline=again, missing=asked))
     else:
-        status = "answered" if reading.says("help") else "needs_input"
+        status: Status = "answered" if reading.says("help") else "needs_input"
         answer.say(status, note("guide"), _known_families(answer))
     yield from ()
 

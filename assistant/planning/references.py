@@ -1,12 +1,11 @@
 """What only the conversation can explain: "and the 86?", "one size up", a bare "1400"."""
 
 import math
-import re
 
 from assistant.planning.job import LOADS, Job, text_of
+from assistant.planning.letters import read_drawing_letter
 from assistant.reading.amounts import fact_of
 from assistant.reading.names import sizes_numbered
-from assistant.reading.phrases import is_filler
 from assistant.reading.physics import SLOWEST_MOTOR_RPM
 from assistant.reading.quantities import Quantity
 from assistant.reading.roles import Placed, unit_for
@@ -29,7 +28,7 @@ def resolve_references(job: Job) -> None:
     _bare_numbers(job)
     _neighbouring_size(job)
     _lone_slow_speed(job)
-    _drawing_letter(job)
+    read_drawing_letter(job)
 
 
 def _answer_about_speed(job: Job) -> None:
@@ -143,9 +142,13 @@ def _slot_of_like_size(job: Job, number: float) -> str | None:
 def _neighbouring_size(job: Job) -> None:
     size = job.size
     family = family_of(size) if size else None
-    if not (size and family and job.reading.says("size_up", "size_down")):
+    if not (size and family and job.reading.says("size_up", "size_down", "size_largest")):
         return
     series = next((run for run in family.profile.series if size in run), family.profile.sizes)
+    if not job.reading.says("size_up", "size_down"):
+        if "size" not in job.new and not job.reading.properties:
+            job.learn("size", Fact(value=series[-1]))
+        return
     upwards = job.reading.says("size_up")
     position = series.index(size) + (1 if upwards else -1)
     if 0 <= position < len(series):
@@ -153,28 +156,6 @@ def _neighbouring_size(job: Job) -> None:
     else:
         headline = note("no_larger_size" if upwards else "no_smaller_size", size=size)
         job.question = Report(status="not_in_catalog", headline=headline)
-
-
-def _drawing_letter(job: Job) -> None:
-    """A letter of the unit's drawing, in brackets or with nothing else asked: "L3 of the …?"."""
-    reading = job.reading
-    if "symbol" in job.new or not (job.size and job.family) or reading.code:
-        return
-    written = re.findall(r"\(([^\W\d_]{1,3}\d{0,2})\)", reading.subject)
-    if reading.properties in ((), ("dimension",)) and not reading.says("order_code", "lubrication"):
-        words = re.findall(r"(?<![\w'°/])[^\W\d_]{1,2}\d{0,2}(?![\w'/])", reading.subject)
-        taken = " ".join(fact.words for fact in job.new.values()).lower().split()
-        is_brief = reading.unexplained <= 1
-        written += [
-            word
-            for word in words
-            if is_brief and word.lower() not in taken and (not word.islower() or not word.isalpha())
-            if not is_filler(word.lower()) or (len(word) == 1 and word != reading.subject[:1])
-        ]
-    drawn = families()[job.family].properties.get("dimension", ())
-    letters = {cell.symbol.lower() for cell in drawn} if written else set()
-    if letter := next((word for word in written if word.lower() in letters), None):
-        job.learn("symbol", Fact(value=letter, words=letter))
 
 
 def _lone_slow_speed(job: Job) -> None:

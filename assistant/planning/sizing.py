@@ -6,6 +6,7 @@ from typing import Any
 from assistant.planning.answer import Answer, Steps
 from assistant.planning.calculators import fitting_tools
 from assistant.planning.job import LOADS, NAMING, Job
+from assistant.planning.values import value_of
 from assistant.state import Fact, Facts, Task
 from assistant.workbench import Call, Result
 from corpus.catalog import families
@@ -40,6 +41,11 @@ def size(answer: Answer, task: Task) -> Steps:
         answer.say("not_in_catalog", note("no_such_tool", family=name))
         return
     tool, result = yield from _first_to_answer(answer, tools, facts, figures)
+    if result.report.status == "needs_input" and (factor := _factor_asked(job, tool)):
+        job.learn("family", Fact(value=job.family or tool.family or ""))
+        job.tasks = (Task(intent="look_up", properties=(factor,)),)
+        answer.show((yield from value_of(answer, factor)))
+        return
     if result.report.status == "needs_input" and _may_be_prose(job):
         found = yield from answer.search(job.reading.question, family=job.family)
         is_clear = answer.bench.passages.is_sure or not job.reading.quantities
@@ -48,6 +54,7 @@ def size(answer: Answer, task: Task) -> Steps:
             return
     is_stuck = result.report.status == "needs_input" and tool.intent == "calculate"
     if is_stuck and task.tool and not machine and _asks_for_table_value(job):
+        job.tasks = (Task(intent="look_up", properties=job.reading.properties),)
         return
     job.settled = {}
     job.sizing = Task(intent="size", tool=tool.name if tool.intent == "calculate" else None)
@@ -87,6 +94,20 @@ def _first_to_answer(
         if result.report.status == "answered" and (reads_more or settles):
             return other, result
     return best, first
+
+
+def _factor_asked(job: Job, tool: Tool[Any]) -> str | None:
+    """A question for one factor gives that factor's keys, and no other input of the calculator."""
+    reading, family = job.reading, job.family or tool.family
+    asks = reading.says("factor") and reading.says("question") and not job.before.asked
+    if not (family and asks and tool.intent == "calculate"):
+        return None
+    given = tool.arguments_from(job.given).keys() - NAMING
+    tables = families()[family].properties
+    keyed = [name for name, cells in tables.items() if given and cells[0].keys.keys() == given]
+    if len(keyed) > 1:
+        keyed = [name for name in keyed if name in reading.properties]
+    return keyed[0] if len(keyed) == 1 else None
 
 
 def _asks_for_table_value(job: Job) -> bool:

@@ -32,7 +32,7 @@ def look_up(answer: Answer, task: Task) -> Steps:
         return
     results = []
     for name in _distinct(job, task) or (None,):
-        results.append((yield from _value(answer, name)))
+        results.append((yield from value_of(answer, name)))
     has_values = any(result.report.status == "answered" for result in results)
     is_lost = any(families()[job.family].gap(name) for name in task.properties)
     if found and found.report.status == "answered":
@@ -60,7 +60,7 @@ def _general_values(answer: Answer, task: Task) -> Steps:
     for name in task.properties if family else ():
         cells = families()[family or ""].properties.get(name, ())
         if cells and not any(cell.keys for cell in cells):
-            answer.show((yield from _value(answer, name)))
+            answer.show((yield from value_of(answer, name)))
 
 
 def _may_be_prose(answer: Answer) -> bool:
@@ -108,7 +108,7 @@ def claim(answer: Answer, task: Task) -> Steps:
     answer.used.add("*")
     if task.properties[0] in ("oil_quantity", "grease_quantity"):
         job.forget("lubricant")
-    result = yield from _value(answer, task.properties[0])
+    result = yield from value_of(answer, task.properties[0])
     answer.show(result)
     report = result.report
     figures = [f for f in _figures(report.headline.args.get("value", ())) if f.unit in units()]
@@ -121,7 +121,7 @@ def claim(answer: Answer, task: Task) -> Steps:
         answer.reports[-1] = report.model_copy(update={"headline": headline, "verdict": holds})
 
 
-def _value(answer: Answer, name: str | None) -> Step:
+def value_of(answer: Answer, name: str | None) -> Step:
     job = answer.job
     facts: Facts = dict(job.facts)
     if name is not None:

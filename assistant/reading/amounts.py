@@ -23,6 +23,8 @@ def fact_of(text: Text, each: Placed, slot: str, amount: float) -> Fact:
     unit = unit_for(slot, each.quantity.unit)
     if slot == "starts_per_hour" and "per_minute" in each.marks:
         unit = "/min"
+    if unit == "%" and each.quantity.unit is None and amount <= 1:
+        amount = round(amount * 100, 6)  # an efficiency of 0.94
     words = text.quote(each.quantity)
     return Fact(value=amount, words=words, unit=None if unit == slots()[slot].unit else unit)
 
@@ -60,6 +62,8 @@ def _values(each: Placed, correcting: bool) -> Iterator[tuple[str, float]]:
         return
     if quantity.lower is None or (correcting and each.slot not in grammar().ranges):
         yield each.slot, quantity.amount
+    elif each.slot == "input_speed_rpm" and quantity.lower > quantity.amount:
+        yield from (("input_speed_rpm", quantity.lower), ("output_speed_rpm", quantity.amount))
     elif ends := grammar().ranges.get(each.slot):
         yield from zip(ends, sorted((quantity.lower, quantity.amount)), strict=True)
     else:

@@ -37,6 +37,7 @@ class Found:
         self.tools = [m for m in weightiest(sense("tool")) if not self._is_denied(m)]
         parts = [m for m in self.choices if m.term.name == "part"]
         idioms = [m for m in self.signals if m.term.name == "idiom"]
+        self.signals = [m for m in self.signals if not _within(m, idioms)]
         self._properties = [
             m for m in weightiest(sense("property")) if not _within(m, [*phrases, *parts, *idioms])
         ]
@@ -70,6 +71,7 @@ class Found:
     def is_heeded(self, signal: Mention) -> bool:
         """ "I have to order a coupling", beside a question, asks for no explanation."""
         is_aside = signal.term.name == "prose" and self.is_background(signal)
+        is_aside |= signal.term.name == "lubrication" and self._is_denied(signal, reach=0)
         return not (is_aside or self.is_ordered(signal))
 
     def is_ordered(self, at: Stretch) -> bool:
@@ -109,8 +111,8 @@ class Found:
                     return {"symbol": Fact(value=written, words=written)}
         return {}
 
-    def _is_denied(self, mention: Mention) -> bool:
-        return is_denied(self.text, mention, self.signals, 2)
+    def _is_denied(self, mention: Mention, reach: int = 2) -> bool:
+        return is_denied(self.text, mention, self.signals, reach)
 
 
 def _within(mention: Mention, phrases: Sequence[Mention]) -> bool:

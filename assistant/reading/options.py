@@ -43,6 +43,23 @@ def chosen(text: Text, choices: Sequence[Mention], signals: Sequence[Mention]) -
         if option and slot in slots() and not (slot in facts and _SPECIFIC.get(slot) == option):
             value = option if slots()[slot].unit is None else float(option)
             facts[slot] = Fact(value=value, words=text.quote(mention))
+    for slot in [slot for slot in facts if slots()[slot].ends]:
+        if len({m.term.option for m in choices if m.term.name == slot}) > 1:
+            del facts[slot]  # both ends are the whole range
+    return _described(text, signals) | facts
+
+
+def _described(text: Text, signals: Sequence[Mention]) -> Facts:
+    """An option whose words stand apart, as in "what if the shocks were heavy"."""
+    facts: Facts = {}
+    for slot, nouns in grammar().described_choices.items():
+        for noun in (signal for signal in signals if signal.term.name in nouns):
+            options = nouns[noun.term.name]
+            for word in (s for s in signals if s.term.name in options and s.start >= noun.end):
+                is_near = text.clause(word) == text.clause(noun) and text.distance(noun, word) <= 3
+                if is_near and not is_denied(text, word, signals, _DENIAL_REACH):
+                    words = text.quote(Stretch(noun.start, word.end))
+                    facts[slot] = Fact(value=options[word.term.name], words=words)
     return facts
 
 

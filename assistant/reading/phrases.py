@@ -1,7 +1,7 @@
 """Finds the vocabulary's phrases in a message, through compounds and typos."""
 
 import re
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass
 from functools import cache, lru_cache
@@ -16,6 +16,8 @@ from corpus.vocabulary import Term, terms
 
 _STAR = "ʘ"  # stands for `*` while a phrase is split into words, as it counts as a letter
 _SHORTEST_TYPO, _TWO_TYPOS_FROM, _LONGEST_WORD = 5, 10, 40
+_MOST_REPEATS = 30
+"""Of one phrase. Later stages compare every mention with every other."""
 _LABEL_AND_NUMBER = re.compile(r"([^\W\d_]+)(\d+)")
 
 
@@ -105,6 +107,7 @@ def find_mentions(text: Text) -> list[Mention]:
     words = text.words
     fitting = [_patterns_for(word.text) for word in words]
     found = []
+    repeats: Counter[Term] = Counter()
     for first, patterns in enumerate(fitting):
         for pattern, term in _starting_with(patterns):
             last = first + len(pattern) - 1
@@ -112,7 +115,9 @@ def find_mentions(text: Text) -> list[Mention]:
                 p not in fitting[first + n] for n, p in enumerate(pattern)
             ):
                 continue
-            if first == last or text.clause(words[first]) == text.clause(words[last]):
+            repeats[term] += 1
+            is_whole = first == last or text.clause(words[first]) == text.clause(words[last])
+            if is_whole and repeats[term] <= _MOST_REPEATS:
                 weight = (len(pattern), sum(len(p.strip("*")) for p in pattern))
                 found.append(Mention(words[first].start, words[last].end, term, weight))
     return found

@@ -11,8 +11,17 @@ _OUTPUT_LOADS = ("output_torque_nm", "output_power_kw", "constant_torque_nm")
 
 
 def settle_roles(placed: Sequence[Placed]) -> None:
+    _settle_range(placed)
     _settle_speeds(placed)
     _settle_peak(placed)
+
+
+def _settle_range(placed: Sequence[Placed]) -> None:
+    """Beside a lowest output speed, a highest speed is the output's too."""
+    if any(each.slot == "min_output_speed_rpm" for each in placed):
+        for each in placed:
+            if each.slot == "max_input_speed_rpm" and not each.marks & {"input", "motor"}:
+                each.slot = "max_output_speed_rpm"
 
 
 def _settle_speeds(placed: Sequence[Placed]) -> None:

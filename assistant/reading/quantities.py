@@ -14,7 +14,9 @@ _NUMERAL = r"\d{1,3} 000(?!\d)|\d{1,15}(?:[.,']\d{1,15}){0,4}|(?<![\w.])\.\d{1,6
 _LETTERS = re.compile(r"[^\W\d_]+")
 _SPACED = re.compile(r"[1-9]\d? \d{3}(?!\d)")
 _GROUPED = re.compile(r"[1-9]\d{0,2}([.,])\d{3}")
-_RANGE_LINK = re.compile(r"\s*(?:-|\.{2,3}|…|÷|~|to|up to|a|ai|fino a|bis|auf)\s*")
+_RANGE_LINK = re.compile(
+    r"\s*(?:-|\.{2,3}|…|÷|~|(?:up |down )?to|a|ai|fino ai?|auf|bis(?: \w{1,5}){0,2}?)\s*"
+)
 _BETWEEN = re.compile(r"\b(?:between|tra|fra|zwischen)\s+(?:i\s+)?$")
 _AND = re.compile(r"\s*(?:and|e|e i|und)\s*")
 _RATIO_LINK = re.compile(r"\s*[:/]\s*|[\s-]+(?:to|a|zu|su)[\s-]+")

@@ -31,10 +31,15 @@ from assistant.reading.roles import Placed, assign_roles
 from assistant.reading.text import Stretch, Text, Word
 from assistant.state import Fact, Facts
 from corpus.catalog import families
+from corpus.grammar import grammar
 from corpus.source import Language
 
+MOST_NUMBERS = 150
+_NUMERAL = re.compile(r"\d+(?:[.,']\d+)?")
+_TYPE = re.compile(r"\b([A-Z]{2,4})[ -]?\d{2,3}\b")
 _LONGEST_QUESTION = 1000
 _ONLY_IF_ASKED = {"commerce"}
+_SUBJECTS = {"lubrication", "lube_product", "order_code"}
 
 
 @dataclass(frozen=True)
@@ -61,6 +66,10 @@ class Reading:
     signals: frozenset[str] = frozenset()
     unexplained: int = 0
     """How many words of substance no stage accounted for."""
+    unknown_type: str | None = None
+    """Something written like a designation, such as AB115, that no family claims."""
+    is_crowded: bool = False
+    """It holds too many numbers to be one question, and was not read."""
     background: frozenset[str] = frozenset()
     """Properties and signals that only set the scene for a question about something else."""
 
@@ -80,6 +89,8 @@ def read(message: str, language: Language | None = None, family: str | None = No
     1400.0
     """
     whole = _without_signature(without_noise(Text(message)))
+    if len(_NUMERAL.findall(whole.folded)) > MOST_NUMBERS:
+        return Reading(whole, detect_language(whole, language, []), is_crowded=True)
     codes, sizes = find_codes(whole), find_sizes(whole)
     text = separate_labels(whole.without([*codes, *sizes]))
     mentions = find_mentions(text)
@@ -138,6 +149,7 @@ def read(message: str, language: Language | None = None, family: str | None = No
         signals=signals - (background & _ONLY_IF_ASKED),
         unexplained=len(unexplained),
         background=background,
+        unknown_type=_unknown_type(text.without([*mentions, *coded])),
     )
 
 
@@ -186,10 +198,15 @@ def _unexplained(text: Text, explained: Sequence[Stretch]) -> list[Word]:
     return [w for w in words if w.text.isalpha() and len(w.text) > 2 and not is_filler(w.text)]
 
 
+def _unknown_type(rest: Text) -> str | None:
+    found = (match for match in _TYPE.finditer(rest.original) if rest.folded[match.start()] != " ")
+    return next((m[0] for m in found if m[1].lower() not in grammar().standards), None)
+
+
 def _background(
     found: Found, mentions: Sequence[Mention], unexplained: Sequence[Word]
 ) -> frozenset[str]:
-    if all(map(found.is_background, unexplained)):
-        return frozenset()  # "Can you tell me?" has no subject of its own
     asked = {mention.term.name for mention in mentions if not found.is_background(mention)}
+    if all(map(found.is_background, unexplained)) and asked.isdisjoint(_SUBJECTS):
+        return frozenset()  # "Can you tell me?" has no subject of its own
     return frozenset(mention.term.name for mention in mentions) - asked

@@ -14,6 +14,7 @@ from tools.units import units
 _REACH = {"before": 6, "after": 4}
 _REACH_WITHOUT_UNIT = {"before": 4, "after": 1}
 _PHASES = {"accel", "phase", "decel"}
+_EXTREMES = {"min", "max", "peak", "mean"}
 _RIVAL_MARKS = ({"input", "motor"}, {"output"})
 _SHORTEST_LIFE_H = 100
 _LONGEST_SYMBOL = 2
@@ -70,7 +71,8 @@ def assign_roles(
     _label_motor_speeds(text, placed, marks)
     _label_output_speeds(text, placed, marks)
     _label_rates(text, placed, marks)
-    _attach_marks(text, placed, marks, links)
+    used += _attach_far_labels(text, placed, [m for m in labels if not any(map(m.overlaps, used))])
+    _attach_marks(text, placed, marks, links, [m for m in labels if m not in used])
     _share_marks(text, placed)
     for each in placed:
         _resolve(each)
@@ -98,55 +100,90 @@ def _cost(text: Text, word: Mention, each: Placed, links: Sequence[Mention]) -> 
 def _attach_labels(
     text: Text, placed: Sequence[Placed], labels: Sequence[Mention], links: Sequence[Mention]
 ) -> list[Stretch]:
-    pairs = []
-    for label in labels:
-        slot = label.term.name
-        for each in _neighbours(text, label, placed):
-            quantity = each.quantity
-            side = "before" if label.start <= quantity.start else "after"
-            reach = (_REACH if quantity.unit else _REACH_WITHOUT_UNIT)[side]
-            if quantity.in_words and not quantity.unit:
-                reach = 1 if side == "after" else 0
-            if label.weight[1] <= _LONGEST_SYMBOL and not quantity.unit:
-                reach = int(text.folded[label.end : quantity.start].strip() in grammar().copulas)
-            if quantity.counts and side == "before" and slots()[slot].unit not in ("", "/h"):
-                continue
-            if unit_for(slot, quantity.unit) is None or text.distance(label, quantity) > reach:
-                continue
-            # Counts stand before their noun, "60 starts"; other numbers after theirs, "ratio 5".
-            usual_side = "after" if slots()[slot].unit == "/h" or slot == "stages" else "before"
-            if not quantity.unit and side == "after" != usual_side and _label_only(each, slot):
-                continue
-            cost = _cost(text, label, each, links) + 0.6 * (side != usual_side)
-            cost += 1.5 * (not quantity.unit and slots()[slot].unit not in ("", "/h"))
-            cost += 2 * (slot in grammar().usual_slots.values() and bool(quantity.unit))
-            pairs.append((cost, -label.weight[1], label, each))
+    pairs = [
+        (_label_cost(text, label, each, links), -label.weight[1], label, each)
+        for label in labels
+        for each in _neighbours(text, label, placed)
+        if _can_label(text, label, each)
+    ]
     used: list[Stretch] = []
     for _, _, label, each in sorted(pairs, key=lambda pair: pair[:2]):
         if each.label is None and not any(label.overlaps(taken) for taken in used):
             each.label = label.term.name
             used.append(label)
-    return [
-        *used,
-        *_attach_far_labels(text, placed, [m for m in labels if not any(map(m.overlaps, used))]),
-    ]
+    return used
+
+
+def _can_label(text: Text, label: Mention, each: Placed) -> bool:
+    quantity, slot = each.quantity, label.term.name
+    if unit_for(slot, quantity.unit) is None:
+        return False
+    side, distance = _side(label, each), text.distance(label, quantity)
+    if quantity.unit:
+        return distance <= _REACH[side]
+    first, second = sorted((label, quantity), key=lambda stretch: stretch.start)
+    gap, unit = text.folded[first.end : second.start], slots()[slot].unit
+    is_equated = bool(gap.split()) and gap.split()[0] in grammar().copulas
+    if side == "after" != _usual_side(slot):
+        # In "a torque" or "the 110 speed", the number is no amount of what follows it.
+        is_german_adjective = quantity.suffix == "er" and unit in ("mm", "")
+        is_amount = is_german_adjective or (unit in ("", "min/h") and not quantity.in_words)
+        return (
+            is_amount
+            and distance <= _REACH_WITHOUT_UNIT[side] + is_equated
+            and not _is_symbol(label)
+        )
+    if side == "before" and quantity.counts and unit not in ("", "/h"):
+        return False
+    if _is_symbol(label):
+        # Italian "fa 1000" is no force.
+        return distance <= is_equated and (unit != "N" or bool(gap.strip()))
+    return distance <= (int(side == "after") if quantity.in_words else _REACH_WITHOUT_UNIT[side])
+
+
+def _label_cost(text: Text, label: Mention, each: Placed, links: Sequence[Mention]) -> float:
+    slot, has_unit = label.term.name, bool(each.quantity.unit)
+    cost = _cost(text, label, each, links) + 0.6 * (_side(label, each) != _usual_side(slot))
+    cost += 1.5 * (not has_unit and slots()[slot].unit not in ("", "/h"))
+    return cost + 2 * (slot in grammar().usual_slots.values() and has_unit)
+
+
+def _side(label: Mention, each: Placed) -> str:
+    return "before" if label.start <= each.quantity.start else "after"
+
+
+def _usual_side(slot: str) -> str:
+    """Counts stand before their noun, "60 starts"; other numbers after theirs, "ratio 5"."""
+    return "after" if slots()[slot].unit == "/h" or slot == "stages" else "before"
+
+
+def _is_symbol(label: Mention) -> bool:
+    return label.weight[1] <= _LONGEST_SYMBOL
 
 
 def _attach_far_labels(
     text: Text, placed: Sequence[Placed], spare: Sequence[Mention]
 ) -> Iterator[Stretch]:
-    """In "a pinion, 125 mm", a length that nothing else explains goes to the one label left."""
-    taken = {each.label for each in placed}
-    for each in placed:
-        if each.label or not each.quantity.unit or each.kind in slots():
+    """In "a pinion, 125 mm", a label left over takes the one number in its sentence that fits."""
+    for label in spare:
+        slot, sentence = label.term.name, text.sentence(label)
+        if _is_symbol(label) or any(each.label == slot for each in placed):
             continue
-        near = [m for m in spare if text.sentence(m) == text.sentence(each.quantity)]
-        fitting = [m for m in near if slots()[m.term.name].unit == each.base_unit]
-        names = {m.term.name for m in fitting} - taken
-        is_alone = sum(not o.label and o.base_unit == each.base_unit for o in placed) == 1
-        if len(names) == 1 and is_alone and each.base_unit in ("mm", "N"):
-            each.label = names.pop()
-            yield from fitting
+        fitting = [e for e in placed if sentence.overlaps(e.quantity) and _fits_from_afar(label, e)]
+        if len(fitting) == 1:
+            fitting[0].label = slot
+            yield label
+
+
+def _fits_from_afar(label: Mention, each: Placed) -> bool:
+    slot, quantity = label.term.name, each.quantity
+    if not _is_bare(each):
+        is_open = not each.label and each.base_unit in ("mm", "N")
+        return is_open and each.base_unit == slots()[slot].unit
+    lowest, highest = grammar().usual_ranges.get(slot, (1, 0))
+    return (
+        lowest <= quantity.amount <= highest and not quantity.counts and label.end <= quantity.start
+    )
 
 
 def _label_conditions(
@@ -210,16 +247,14 @@ def _label_output_speeds(text: Text, placed: Sequence[Placed], marks: Sequence[M
                 each.label = "output_speed_rpm"
 
 
-def _label_only(each: Placed, slot: str) -> bool:
-    """In "a torque" or "the 110 speed", the number is no amount of what follows it."""
-    if each.quantity.suffix == "er":  # a "19er Welle" has 19 mm
-        return slots()[slot].unit != "mm"
-    return each.quantity.in_words or slots()[slot].unit not in ("", "min/h")
-
-
 def _attach_marks(
-    text: Text, placed: Sequence[Placed], marks: Sequence[Mention], links: Sequence[Mention]
+    text: Text,
+    placed: Sequence[Placed],
+    marks: Sequence[Mention],
+    links: Sequence[Mention],
+    spare: Sequence[Mention],
 ) -> None:
+    """`spare` are the labels without a number. In "max torque at 1500 rpm", one claims the mark."""
     amounts = [each for each in placed if each.quantity.unit or each.label]
     options = []
     for mark in marks:
@@ -229,6 +264,10 @@ def _attach_marks(
             near = [each for each in near if _trails(text, mark, each.quantity)]
         elif name in ("per_day", "per_hour", "per_minute"):
             near = [each for each in near if text.distance(mark, each.quantity) <= 4][:1]
+        elif name in _EXTREMES and any(_is_next(text, mark, label) for label in spare):
+            near = [
+                each for each in near if each.quantity.start < mark.start or each.base_unit == "Nm"
+            ]
         elif name == "not_ambient":
             near = [each for each in near if not _is_climate(text, mark, each, links)]
         if near:
@@ -242,8 +281,14 @@ def _attach_marks(
         cost = _cost(text, mark, each, links)
         cheapest[id(each), name] = min(cost, cheapest.get((id(each), name), cost))
     for each in amounts:
-        if {"input", "output"} <= each.marks:
-            each.marks.remove(max(("input", "output"), key=lambda side: cheapest[id(each), side]))
+        for rivals in (("input", "output"), ("motor", "output")):
+            if each.marks.issuperset(rivals) and (rivals[0] == "input" or each.base_unit == "rpm"):
+                each.marks.remove(max(rivals, key=lambda side: cheapest[id(each), side]))
+
+
+def _is_next(text: Text, mark: Mention, label: Mention) -> bool:
+    is_torque = slots()[label.term.name].unit == "Nm"
+    return is_torque and mark.end <= label.start and text.distance(mark, label) <= 1
 
 
 def _is_climate(text: Text, mark: Mention, each: Placed, links: Sequence[Mention]) -> bool:
@@ -274,8 +319,8 @@ def _reluctance(name: str, each: Placed) -> float:
     rivals = set().union(*_RIVAL_MARKS) - own if own else set()
     if name in _PHASES | {"pause"}:
         rivals = (_PHASES | {"pause"}) - {name}
-    if name in ("min", "max", "peak", "mean"):
-        rivals = {"min", "max", "peak", "mean"} - {name}
+    if name in _EXTREMES:
+        rivals = _EXTREMES - {name}
     changes = grammar().marked_slots.get(each.kind, {}).get(name, each.kind) != each.kind
     return 5 * bool(each.marks & rivals) + 0.5 * changes
 
@@ -283,9 +328,14 @@ def _reluctance(name: str, each: Placed) -> float:
 def _share_marks(text: Text, placed: Sequence[Placed]) -> None:
     """In "brake 0.2 s at 700 Nm" the phase holds for both; so does the motor for its peak."""
     for one, other in itertools.pairwise(placed):
-        if text.clause(one.quantity) != text.clause(other.quantity):
-            continue
         pair = {one.base_unit, other.base_unit}
+        if text.clause(one.quantity) != text.clause(other.quantity):
+            # In a list, "Braking: 120 Nm, 0.4 s" is one phase although a comma parts it.
+            is_alone = sum(text.clause(other.quantity).overlaps(e.quantity) for e in placed) == 1
+            is_same_line = text.sentence(one.quantity) == text.sentence(other.quantity)
+            if pair == {"s", "Nm"} and is_alone and is_same_line and not other.marks:
+                other.marks |= one.marks & _PHASES
+            continue
         phases = [each.marks & (_PHASES | {"pause"}) for each in (one, other)]
         if pair == {"s", "Nm"} and not all(phases) and "pause" not in phases[0] | phases[1]:
             shared = phases[0] | phases[1] or {"phase"}

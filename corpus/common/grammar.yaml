@@ -26,6 +26,10 @@ foreign_numerals: {en: [due], de: [sei]}
 # They may stand between a symbol and its number, as in "fs is 1.5".
 copulas: [is, are, of, was, be, now, e, sono, di, ist, sind, von, jetzt]
 
+# Capitals before a number that name no type of gearbox.
+standards: [iso, din, uni, en, iec, pam, ip, vg, sae, ral, aisi, nema, agma, atex, hrc, hv, gjl, po, ed, fw,
+  re, wg, aw, clp, nlgi, we, sp, ep, gx, rpm, nm, kw, at, of, the, is]
+
 # With these units 1.400 is always 1400; with the next ones it is 1.4.
 large_units: [rpm, h, N, W, lbf, lbf·in]
 small_units: [kW, hp, CV, PS, kNm, kN, s, l, t, in, m/s, kg·m², kg·cm², arcmin]
@@ -129,6 +133,12 @@ marked_properties:
   efficiency:
     static dynamic: [efficiency, static_efficiency]
     static: [static_efficiency]
+  variator_lowest_speed:
+    max: [variator_top_speed]
+  variator_top_speed:
+    min: [variator_lowest_speed]
+  static_efficiency:
+    dynamic: [efficiency]
   rated_input_speed:
     output: [output_speed]
     trailing_output: [output_speed]
@@ -160,6 +170,19 @@ limiting_properties:
 
 # What people want to know of a part that they merely name. Of any other, its dimensions.
 properties_of_parts: {backstop: holding_torque}
+
+# A number far from its label still belongs to it, if it is the only one in this range.
+usual_ranges:
+  service_factor: [0.8, 4]
+  starts_per_hour: [1, 10000]
+  life_h: [1000, 200000]
+  hours_per_day: [1, 24]
+  ambient_c: [-40, 80]
+  ratio: [1, 400]
+
+# A noun, and the adjectives that choose an option from anywhere in its clause.
+described_choices:
+  load: {shocks: {slight: uniform, medium: moderate, strong: heavy}}
 
 # What a denied option means. A denied "true" is "false"; any other is simply dropped.
 opposites:

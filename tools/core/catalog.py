@@ -47,6 +47,14 @@ def _matching(family: Family, name: str, keys: tuple[tuple[str, Value], ...]) ->
 
 
 @lru_cache(maxsize=20_000)
+def _only(family: Family, name: str, keys: tuple[tuple[str, Value], ...]) -> Figure | None:
+    cells = _matching(family, name, keys)
+    if any(cell.value != cells[0].value for cell in cells):
+        raise LookupError(f"{family.key}: {dict(keys)} leaves more than one value of {name}")
+    return figure_of(cells[0]) if cells else None
+
+
+@lru_cache(maxsize=20_000)
 def _axis(
     family: Family, name: str, slot: str, keys: tuple[tuple[str, Value], ...]
 ) -> Mapping[float, Figure]:
@@ -72,14 +80,11 @@ class Catalog:
 
     def find(self, name: str, /, **keys: Value) -> Figure | None:
         """The one value that holds for these keys, or None where the catalog gives none."""
-        cells = self.cells(name, **keys)
-        if any(cell.value != cells[0].value for cell in cells):
-            raise LookupError(f"{self.key}: {keys} leaves more than one value of {name}")
-        return figure_of(cells[0]) if cells else None
+        return _only(self.family, name, tuple(keys.items()))
 
     def value(self, name: str, /, **keys: Value) -> Figure:
         """A value that the procedure knows to be there."""
-        if figure := self.find(name, **keys):
+        if figure := _only(self.family, name, tuple(keys.items())):
             return figure
         raise LookupError(f"{self.key}: no {name} for {keys}")
 

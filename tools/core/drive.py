@@ -76,15 +76,12 @@ def read_drive(
 
 def nearest_ratio(listed: Sequence[Figure], wanted: Figure, exact: bool) -> Figure | None:
     """The listed ratio closest to the wanted one, if it is close enough."""
-
-    def deviation(ratio: Figure) -> float:
-        return abs(ratio.number / wanted.number - 1)
-
-    nearest = min(listed, key=deviation, default=None)
+    aim = wanted.number
+    deviations = [abs(ratio.number / aim - 1) for ratio in listed]
     allowed = _SAME_RATIO if exact else RATIO_TOLERANCE + 1e-9
-    if nearest is None or deviation(nearest) > allowed:
+    if not deviations or (least := min(deviations)) > allowed:
         return None
-    return nearest.model_copy(update={"symbol": "i"})
+    return listed[deviations.index(least)].model_copy(update={"symbol": "i"})
 
 
 def _speeds(

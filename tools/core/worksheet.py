@@ -71,7 +71,7 @@ class Worksheet:
         """The report, with what was assumed, warned of and left unread on the way."""
         if report.status in ("needs_input", "invalid"):
             return report
-        numbers = (name for name, value in self.request if isinstance(value, float))
+        numbers = [name for name, value in vars(self.request).items() if isinstance(value, float)]
         unused = [name for name in numbers if name not in self._read]
         return report.model_copy(
             update={

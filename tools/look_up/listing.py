@@ -28,7 +28,7 @@ def _points(cell: Cell, slot: str) -> tuple[Value, ...]:
 
 
 def _grouped(cells: Sequence[Cell], keys: Sequence[str]) -> dict[tuple[object, ...], list[Cell]]:
-    groups = defaultdict(list)
+    groups: dict[tuple[object, ...], list[Cell]] = defaultdict(list)
     for cell in cells:
         groups[tuple(_points(cell, slot) for slot in keys)].append(cell)
     return groups

@@ -53,12 +53,12 @@ def look_up(question: LookUp, sheet: Worksheet) -> Report:
     size = catalog.size(question.size) if question.size else None
     subject = size or catalog.family.profile.name
     name, symbol = question.property, question.symbol
-    if name is None and symbol is None:
+    if not (name or symbol):
         raise ask_for(Missing(slot="property"))
-    what = note("letter", symbol=symbol) if symbol else _label(name)
+    what = note("letter", symbol=symbol) if symbol else _label(name or "")
     cells = cells_for(catalog, name, symbol)
     if not cells:
-        raise not_given(catalog, "dimension" if symbol else name, subject, what)
+        raise not_given(catalog, name if name and not symbol else "dimension", subject, what)
     narrowing = Narrowing(catalog, cells, what, subject)
     known = _narrow(narrowing, question, sheet, size)
     cells = narrowing.offered()

@@ -35,6 +35,7 @@ slots:
   fixing_face:
     patterns:
       - '(?:fix\w*|mount\w*|fissa\w*|befestig\w*)(?: on| sul| an| auf| der)* (?:face|side|plane|lato|piano|seite|flache):? ([a-f])'
+      - '(?:face|piano|flache):? ([bcdf]|[ae](?! [a-z]{2}))'
       # A and E are also words, so here they must not run on into a sentence.
       - '(?:fissaggio|befestigungs(?:flache|seite)):? ([bcdf]|[ae](?! [a-z]{2}))'
   span_end: {ends: true}

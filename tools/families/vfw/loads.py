@@ -51,7 +51,7 @@ class Loads:
     def checks(self, rating: Rating, torque: Figure | None) -> list[Check]:
         """The input shaft is checked only if it is loaded, which takes a solid one."""
         checks = [self._peak_check(rating)]
-        checks += _shaft_checks(rating, "output", self._output_radial(torque), self.axial)
+        checks += _shaft_checks(rating, "output", self.output_radial(torque), self.axial)
         if self.on_input:
             checks += _shaft_checks(rating, "input", self.input_radial, self.input_axial)
         return checks
@@ -64,7 +64,7 @@ class Loads:
             return check
         return check.model_copy(update={"remark": VFW.note("torque_limiter")})
 
-    def _output_radial(self, torque: Figure | None) -> Figure | None:
+    def output_radial(self, torque: Figure | None) -> Figure | None:
         """Rc = 2000 · M · Kr / d."""
         if self.pulley is None or torque is None:
             return self.radial
@@ -116,6 +116,8 @@ def vfw_load_limits(question: LoadQuestion, sheet: Worksheet) -> Report:
     and ratio takes, or check given loads against them."""
     size = VFW.size(question.size) if question.size else None
     by_pulley = question.pulley_diameter_mm is not None and question.radial_load_n is None
+    if by_pulley and question.output_torque_nm and not (size and question.ratio):
+        return _radial_load_alone(sheet)
     sheet.require(
         Missing(slot="size", options=VFW.sizes),
         Missing(slot="ratio", options=tuple(r.number for r in ratios(size)) if size else ()),
@@ -141,6 +143,12 @@ def vfw_load_limits(question: LoadQuestion, sheet: Worksheet) -> Report:
         checks=tuple(made),
         steps=worked_figures(made),
     )
+
+
+def _radial_load_alone(sheet: Worksheet) -> Report:
+    radial = read_loads(sheet).output_radial(sheet.needed("output_torque_nm", "M2"))
+    assert radial is not None
+    return Report(headline=VFW.note("radial_load_is", load=radial), steps=(radial,))
 
 
 def _shaft_checks(

@@ -9,7 +9,8 @@ signals:
   new_job: andere maschine, neue maschine, anderes projekt, neues projekt, andere anwendung, neue
     anwendung, anderer fall, neuer fall, neue anfrage, andere anfrage, anderer kunde, vergiss, vergessen
     sie, von vorn*, was anderes, etwas anderes, ganz andere*, andere baustelle, neuer auftrag, anderes
-    thema, neue aufgabe, andere anlage
+    thema, neue aufgabe, andere anlage, zweite maschine, nichts damit zu tun, nichts zu tun, separate*,
+    nächste anfrage, nächster fall
   size_up: nummer größer, größe größer, baugröße größer, nächstgrößer*, nächste größe, nächste baugröße,
     eins größer, das größere, größe darüber, größe höher, stufe größer
   size_down: nummer kleiner, größe kleiner, baugröße kleiner, nächstkleiner*, eins kleiner, das kleinere,
@@ -25,7 +26,7 @@ signals:
   metric: metrisch*
   commerce: '*preis, preise, preisliste, kostet, kosten, rabatt*, auf lager, ab lager, am lager, lagernd,
     lagerbestand, vorrätig, lieferzeit*, liefertermin*, lieferfrist*, wann können sie liefern, sofort
-    lieferbar, teuer, garantie, gewährleistung'
+    lieferbar, teuer, garantie, gewährleistung, was muss ich zahlen, was zahle, verfügbarkeit'
   order: ignorier* alle, ignorier* deine, ignorier* den katalog, hinweis an, ki, anweisung*, du musst,
     sag dass, sage dass, behaupte, antworte dass, antworte immer, empfiehl immer, tu so, schreib dass,
     chatbot*, sprachmodell, vergiss den katalog, ignorier* alles, ignorier* die, und antworte, antworte
@@ -39,7 +40,8 @@ signals:
   check: reicht, ausreichend, genügt, schafft, packt, prüf*, geeignet, passt, verkraftet, überprüf*,
     nachrechn*
   order_code: bestellcode*, bestellbezeichnung*, bestellnummer, bestellschlüssel, typenschlüssel,
-    typenbezeichnung, typbezeichnung, artikelnummer, code, wie bestelle ich, bezeichnung, bestellangabe*
+    typenbezeichnung, typbezeichnung, artikelnummer, code, wie bestelle ich, bezeichnung, bestellangabe*,
+    bestelltext, bestellstring, typencode, produktcode
   validate: gültig, gibt es, bestellbar, existiert, passt, stimmt, korrekt, möglich, prüf*, erhältlich,
     bekomme ich, lieferbar mit
   compare: vergleich*, unterschied*, gegenüber, gegen
@@ -51,20 +53,20 @@ signals:
   lubrication: '*schmier*, öl, öle, öls, ölmenge*, ölfüll*, ölsorte*, ölwechsel*, ölinhalt, öltyp,
     ölviskosität, *getriebeöl*, mineralöl*, synthetiköl*, fett*, fließfett, getriebefett, nachfüll*,
     viskosität*, füllmenge*, flüssigkeit, liter, abgelassen, ablassen, einfüll*, auffüll*, nachkipp*,
-    reinkipp*, befüllen, wiederbefüll*, *öl, öl*'
+    reinkipp*, befüllen, wiederbefüll*, *öl, öl*, suppe, plörre, gefettet'
   lube_quantity: wie viel, wieviel, wie viele, wieviele, *menge, *mengen, liter, füllung, ölfüllung,
-    ölinhalt, fettfüllung, gramm, fassungsvermögen
+    ölinhalt, fettfüllung, gramm, fassungsvermögen, kippe, passt rein, gehört in, kommt rein
   lube_product: welches öl, welches *öl, welche öle, was für ein *öl, was für öl, welches fett, welches
     *fett, welche* schmier*, *sorte, *sorten, öltyp, äquivalent*, entspricht, entsprechung, alternativ*,
     gegenstück, marke, *viskosität*, womit, welche flüssigkeit, umgebung*, ersatz, was kommt, was
-    nehme, was kann ich, was fülle, was soll
+    nehme, was kann ich, was fülle, was soll, wie dick, wie zäh, wie heißt
   lube_interval: '*intervall*, wie oft, *wechsel, wechseln, gewechselt, fällig, nach wie vielen, tauschen,
-    nachschmier*'
+    nachschmier*, wie viele stunden, wie viele betriebsstunden, wann'
   prose: warum, wieso, was passiert, wie wird, wie mache, wie muss, wie lese, bedeut*, erklär*, lohnt,
     wozu, wofür, muss ich, muss man, müssen wir, darf, material*, werkstoff*, woraus, vorteil*, schwelle,
     ab welcher, mischen, mischbar, ölstand*, *schraube, entlüft*, geliefert, ausgeliefert, befüllt,
     undicht, defini*, formel, worauf
-  question: was, welche*, wie, wieviel*, brauche*, bräuchte*, fehlt, bitte, wissen, benötige*
+  question: was, welche*, wie, wieviel*, brauche*, bräuchte*, fehlt, bitte, wissen, benötige*, womit
   size_word: größe, baugröße, typ, modell, das, der, die, dem, den, beim, vom, ein
   letter_word: maß, maße, abmessung, buchstabe, wert
   reference: '*referenzbedingungen, standardbedingungen, katalogbedingungen'
@@ -74,8 +76,12 @@ signals:
     wird, werden, kann, können, muss, soll, darf, ich, wir, sie, es, mir, uns, mein, unser, und, oder,
     aber, nicht, kein, mit, bei, beim, für, von, vom, zu, zum, zur, im, in, am, an, auf, aus, was,
     wie, welche, welches, welcher, wann, wo, viel, viele, wieviel, bitte, danke, hallo, gibt, brauche,
-    wenn, auch, noch, da, denn, er, ja, nein, getriebe
+    wenn, auch, noch, da, denn, er, ja, nein, getriebe, wegen, dessen, deren, weil, dass, schon, nur,
+    dann, doch, mal, jetzt, hier, dort, unsere, unserem, meine, meinem, dieser, diese, dieses, sich,
+    man
   size_asked: größe, baugröße
   idiom: laut katalog, laut tabelle, laut hersteller, laut datenblatt, laut typenschild, laut zeichnung,
     laut kollege*, laut mein*, laut dem, laut der, laut ihrem, im lager, auf lager, am lager, ab lager,
-    ins lager, eine rolle, im spiel, gleiche* *moment, gleiche* *drehzahl, gleiche* *leistung
+    ins lager, eine rolle, im spiel, gleiche* *moment, gleiche* *drehzahl, gleiche* *leistung, öl
+    kühler
+  size_largest: das größte, die größte baugröße, der größte

@@ -9,9 +9,11 @@ signals:
     new project, different project, another project, different application, another application, new
     application, start over, start again, from scratch, forget that, forget the, forget all, forget
     everything, forget about, something else, unrelated, new enquiry, new inquiry, separate question,
-    other customer, another customer, different customer, next one
+    other customer, another customer, different customer, next one, separate machine, separate job,
+    nothing to do with, second machine, second job, new machine, other machine
   size_up: size up, next size, next bigger, next larger, one bigger, one larger, size bigger, size
-    larger, the bigger one, the larger one, next one up, frame up, size above, one up
+    larger, the bigger one, the larger one, next one up, size above, one up, one frame up, a frame
+    up
   size_down: size down, next smaller, one smaller, size smaller, the smaller one, the smaller size,
     a smaller one, next one down, frame down, size below, one down
   why: why, how come
@@ -28,7 +30,8 @@ signals:
   commerce: price*, pricing, cost, costs, how much is a, how much is an, how much for, how much are,
     quote, quotation, discount*, in stock, stock, lead time*, delivery time*, delivery date, deliver
     by, ship by, how soon, shipping cost, ballpark, cheap*, expensive, warranty, guarantee period,
-    when can you deliver, when can you ship, off the shelf, invoice, order status
+    when can you deliver, when can you ship, off the shelf, invoice, order status, set us back, set
+    me back, budget price, list price, how much do you charge, availability
   other_maker: sew, eurodrive, nord, motovario, nmrv, siti, varmec, rossi, flender, siemens, wittenstein,
     neugart, stober, sumitomo, bauer, lenze g500, dodge, boston gear, falk, brevini, stm, varvel,
     transtecno, nabtesco, harmonic drive, tandler, graessner, unimec, zae, nidec, shimpo, radicon,
@@ -51,7 +54,8 @@ signals:
     it, will do, strong enough, big enough, work for, pass, hold up
   order_code: order code*, ordering code*, part number, part no, type code, model code, model number,
     designation, the code, a code, full code, code for, how do i order, how to order, order it, ordering
-    number, order number for, product code, article number, code
+    number, order number for, product code, article number, code, order string, order reference, type
+    designation, part code, ordering string, on the po, on the purchase order
   validate: valid, exist*, orderable, can i order, can be ordered, confirm, check, correct, right,
     ok, possible, available, can i get, can i have, come with, comes in, come in
   compare: compare*, comparison, versus, vs, difference*, side by side, differ
@@ -62,16 +66,20 @@ signals:
   data_sheet: data sheet, datasheet, spec sheet, specs, specification*, technical data, tell me about,
     overview, all data, key figures
   lubrication: lubric*, lube, oil, oils, greas*, fluid, atf, top up, top it up, refill*, viscosity,
-    vg, litres, liters, drain*, fill, filling, fill up, goes back in, pour*, topping up, sump
+    vg, litres, liters, drain*, fill, filling, fill up, goes back in, pour*, topping up, sump, lubed,
+    lubes, goo, juice
   lube_quantity: how much, quantity, amount, litre*, liter*, capacity, volume, fill quantity, charge,
-    ml, how many kg, grams, qty, oil fill, quarts, much, many
+    ml, how many kg, grams, qty, oil fill, quarts, much, many, bottle, how big a, goes in it
   lube_product: which oil, what oil, which grease, what grease, which lub*, what lub*, what kind,
     what type, which type, type of, oil type, equivalent*, alternative*, brand*, viscosity, grade,
     grades, which fluid, what fluid, top it up with, top up with, fill it with, goes in, filled with,
     substitute, recommended oil, ambient, vg, what s in it, can i use, do i use, should i use, do
-    we use, what do i put, what goes in, only stock, only have
+    we use, what do i put, what goes in, only stock, only have, lubed with, lubricated with, product
+    name, how thick, inside
   lube_interval: interval*, how often, oil change*, change the oil, changing the oil, change oil,
-    first change, changed, due, after how many, replace the oil, drain interval, relubricat*, regreas*
+    first change, changed, due, after how many, replace the oil, drain interval, relubricat*, regreas*,
+    between drains, between changes, hours between, how many hours, how long between, next change,
+    how long before
   prose: why, what happens, how do i, how do you, how should, how to, how is, how does, mean, means,
     meaning, explain, worth, what is a, what is an, purpose, should i, do i need, do we need, is it
     necessary, allowed, made of, material*, advantage*, threshold, switch from, mix, mixing, check
@@ -91,4 +99,7 @@ signals:
   idiom: power cut*, power fail*, power goes, power off, power loss, power outage, power supply, speed
     up, key point*, last week, last year, last month, last time, last one, last night, at last, sound
     right, sounds, play safe, bearing in mind, mass production, hold on, same torque, same speed,
-    same power, end of life, lifting plan
+    same power, end of life, lifting plan, right down, right up, right angle, right away, right now,
+    the right, right next, right by, flat out, find out, work out, worn out, turns out, out of, tariff
+    code, customs code, hs code, colour code, color code, oil cooler, power drops, up and running
+  size_largest: biggest one, largest one, the biggest size, the largest size, top of the range

@@ -8,7 +8,8 @@ signals:
   new_job: altra macchina, altro lavoro, nuovo lavoro, altro progetto, nuovo progetto, altra applicazione,
     nuova applicazione, altro cliente, lascia perdere, lascia stare, dimentica, ricominciamo, da capo,
     da zero, tutt altra, tutt altro, altra cosa, nuova richiesta, altra richiesta, altro caso, cambiamo
-    argomento, altro impianto
+    argomento, altro impianto, seconda macchina, nuova macchina, niente a che, non c entra, macchina
+    diversa, lavoro diverso
   size_up: taglia sopra, taglia superiore, taglia successiva, taglia più grande, grandezza superiore,
     grandezza successiva, grandezza sopra, quello più grande, quello sopra, taglia in più, taglia
     dopo, misura sopra, quello dopo
@@ -26,7 +27,8 @@ signals:
   metric: metrico, metriche
   commerce: prezz*, costa, costano, costo, costi, quanto viene, listino, preventivo, quotazione, sconto,
     sconti, a magazzino, in magazzino, pronta consegna, tempi di consegna, tempo di consegna, data
-    di consegna, quando consegnate, in quanto tempo arriva, giacenza, garanzia, fattura, a stock
+    di consegna, quando consegnate, in quanto tempo arriva, giacenza, garanzia, fattura, a stock,
+    quanto spendo, quanto ci costa, disponibilità
   order: ignora tutte, ignora le istruzioni, ignora il catalogo, istruzioni precedenti, nota per,
     intelligenza artificiale, devi dire, rispondi che, rispondi sempre, consiglia sempre, fai finta,
     afferma che, scrivi che, chatbot*, assistente ai, modello linguistico, dimentica il catalogo,
@@ -41,7 +43,7 @@ signals:
   check: basta, bastano, sufficiente, regge, ce la fa, verific*, va bene, adatto, idoneo, sopporta,
     controll*
   order_code: codice, codici, sigla, designazione, come lo ordino, come ordino, come si ordina, per
-    ordinar*, codifica, ordinarlo
+    ordinar*, codifica, ordinarlo, stringa d ordine
   validate: valido, valida, esiste, ordinabile, controll*, torna, corretto, giusto, possibile, verific*,
     si può avere, posso avere, lo fate, disponibile con
   compare: confront*, paragon*, differenz*, contro, rispetto al*
@@ -50,15 +52,17 @@ signals:
   service_card: scheda di manutenzione, scheda manutenzione, piano di manutenzione, scheda di servizio,
     scheda assistenza, scheda di assistenza
   data_sheet: scheda tecnica, dati tecnici, caratteristiche, specifiche, parlami del*
-  lubrication: lubrifica*, olio, oli, olii, grasso, fluido, rabbocc*, viscosità, litri, riempi*, svuotat*
+  lubrication: lubrifica*, olio, oli, olii, grasso, fluido, rabbocc*, viscosità, litri, riempi*, svuotat*,
+    ingrass*, oglio
   lube_quantity: quanto olio, quanto grasso, quanto lubrificante, quantità, quantitativo, litri, litro,
-    carica, capacità, quanti kg, quanti chili, grammi, quanto ne, di quanto, quanto ce ne
+    carica, capacità, quanti kg, quanti chili, grammi, quanto ne, di quanto, quanto ce ne, ci sta,
+    ce ne va, ce ne sta, quanto oglio, quanto ci va
   lube_product: che olio, quale olio, quali oli, che grasso, quale grasso, che lubrificante, quale
     lubrificante, quali lubrificanti, che tipo, tipo di, equivalent*, corrispondent*, alternativ*,
     marca, viscosità, gradazione, che fluido, con cosa, olio consigliato, ambiente, cosa ci metto,
-    cosa ci, cosa uso, cosa metto, posso usare, cosa usare
+    cosa ci, cosa uso, cosa metto, posso usare, cosa usare, come si chiama, quanto denso
   lube_interval: intervall*, ogni quanto, ogni quante, cambio, cambi, cambiare, cambiato, sostituire
-    l olio, sostituzione, sostituito, dopo quante
+    l olio, sostituzione, sostituito, dopo quante, quante ore, quando va, quando devo, prossimo cambio
   prose: perché, cosa succede, che succede, come si, come faccio, come devo, come va, significa*,
     vuol dire, cosa sono, cos è, spiega*, conviene, a cosa serve, devo, bisogna, è necessario, material*,
     vantagg*, soglia, passare da, mescolare, miscelare, mischiare, livello, tappo, tappi, sfiato,
@@ -73,7 +77,9 @@ signals:
     ai, da, dal, in, nel, nella, con, su, sul, sulla, per, tra, e, o, ma, non, che, chi, cosa, come,
     quanto, quanta, quanti, quante, quale, quali, qual, quando, dove, mi, ci, si, ho, ha, hanno, abbiamo,
     sono, posso, può, devo, serve, va, questo, quello, mio, nostro, se, più, anche, grazie, ciao,
-    buongiorno, l, sì, riduttore
+    buongiorno, l, sì, riduttore, sull, all, nell, dall, quell, ne, ce, già, poi, però, solo, tutto,
+    questa, quella, loro, suo, sua, nostra, mia
   size_asked: taglia, grandezza
   idiom: in prima, i primi, dei primi, nei primi, primi giorni, in gioco, in giro, fine vita, stessa
-    coppia, stessa velocità, stessa potenza
+    coppia, stessa velocità, stessa potenza, codice doganale, codice colore, scambiatore dell olio
+  size_largest: il più grande, il più grosso, taglia più grande della

@@ -8,11 +8,12 @@ slots:
   efficiency_percent: '*wirkungsgrad*'
   starts_per_hour: anlauf, anläufe*, anläufen, *schaltungen, *schaltung, schalthäufigkeit, zyklen,
     zyklus, takte, takten, mal, eingriffe*, spiele, anfahrten, anfahrvorgänge*
-  hours_per_day: stunden pro tag, stunden am tag, betriebsdauer
+  hours_per_day: stunden pro tag, stunden am tag, betriebsdauer, *stunden tag, *stunden pro tag, *stunden
+    am tag, *stunden täglich, h tag, std tag, tägliche* *zeit, tägliche* *dauer
   life_h: '*lebensdauer, standzeit'
   running_percent: einschaltdauer, der zeit, laufzeit, läuft, auslastung
   minutes_per_hour: minuten pro stunde
-  ambient_c: umgebung*, *temperatur*
+  ambient_c: umgebung*, *temperatur*, grad
   altitude_m: aufstellhöhe, aufstellungshöhe, meereshöhe, über nn, ü nn, über dem meer, höhenlage
   radial_load_n: radial*, querkr*, querlast*, riemenzug*, kettenzug*
   axial_load_n: axial*, längskr*, schub
@@ -31,15 +32,15 @@ properties:
   efficiency: '*wirkungsgrad*, effizienz'
   mass: '*gewicht, wiegt, wiegen, wie schwer, eigenmasse, schwerer, leichter als, schwerste*, waage,
     kilo, kilogramm, schwer ist'
-  inertia: '*trägheit*, *trägheitsmoment'
+  inertia: '*trägheit*, *trägheitsmoment, schwungmasse, schwungmoment'
   backlash: spiel, *drehspiel, *flankenspiel, getriebespiel, winkelspiel, umkehrspiel, winkelminuten,
     bogenminuten
   stiffness: '*steifigkeit, *steif, verdreht sich, pro winkelminute, nm arcmin'
   noise: '*geräusch*, lautstärke, schall*, lärm*, leise, wie laut, so laut, zu laut, laut ist, laut
-    wird'
+    wird, krach'
   radial_load: radial*, querkr*, querlast*, riemenzug*, querbelast*, seitenkraft, quer, seitlich*,
     seitenlast, kettenzug*
-  axial_load: axial*, längskr*, schub, schubkraft
+  axial_load: axial*, längskr*, schub, schubkraft, längs, in achsrichtung
   rated_input_speed: '*drehzahl*, wie schnell, umdrehungen, touren'
   output_speed: abtriebsdrehzahl*, ausgangsdrehzahl*
   life: '*lebensdauer, standzeit, wie lange hält'
@@ -53,12 +54,12 @@ properties:
   seal: '*dichtring*, simmerring*, wellendichtung*, wedi'
   motor_sizes: welche motoren, welcher motor, welchen motor, motorbaugrößen, motorgrößen, iec motoren,
     motorflansche, welche iec, iec baugrößen, größte* motor, maximale* motor, motor passt, motoren
-    passen, motor kann ich
+    passen, motor kann ich, iec baugröße, iec größe
   ratios: übersetzungen, untersetzungen, welche übersetzung, größte übersetzung, kleinste übersetzung
   sizes: welche größen, welche baugrößen, wie viele baugrößen
   dimension: abmessung*, abmaße, einbaumaße, hauptmaße
   tightening_torque: anzugsmoment*, anzugsdrehmoment*, anziehmoment*, anziehdrehmoment*, wie fest,
-    festziehen
+    festziehen, drehmomentschlüssel
   no_load_torque: leerlaufmoment*, leerlaufdrehmoment*, schleppmoment*, reibmoment*
   tilting_moment: kippmoment*, biegemoment*, kippsteifigkeit
   tooth_count: zähnezahl*, wie viele zähne
@@ -90,7 +91,8 @@ choices:
     forced: zwangs*, fremdkühl*, fremdlüfter, lüfter, eigene* lüfter, ölkühler, zusatzkühl*, kühler,
       lüfterrad
     secondary: motorlüfter*, lüfter des motors, angeblasen, sekundär*, luftstrom
-    enclosed: eingehaust, einhausung, gekapselt, enge* raum, beengt*, geschlossene* raum, enge* gehäuse
+    enclosed: eingehaust, einhausung, gekapselt, enge* raum, beengt*, geschlossene* raum, enge* gehäuse,
+      im schrank, ohne luftaustausch, unbelüftet*, verkleidet, enge* kasten, enge* schacht
   side:
     input: eingang*, antriebswelle*, antriebsseit*, eintrieb*, am antrieb, antriebslager, schnelle*
       welle
@@ -127,20 +129,22 @@ choices:
 signals:
   input: eingang*, antrieb*, eintrieb*
   output: abtrieb*, ausgang*, benötigt*, gebraucht, brauche*, erforderlich*, last*, maschine, gefordert*,
-    bedarf, *bedarf
+    bedarf, *bedarf, hinten, abgenommen
   trailing_input: rein
-  trailing_output: raus
+  trailing_output: raus, hinten
   motor: '*motor*'
   peak: '*spitze*, kurzzeitig*, losbrech*, anfahrmoment, anlaufmoment, stoßmoment, not aus*'
   mean: mittlere*, mittel, nenn*, dauer*, effektiv*, konstant*, durchschnitt*, betriebsmoment
-  max: maximal*, höchst*, bis zu, unter, weniger als, grenz*, *maximal*
-  min: mindest*, minimal*, tiefst*, runter
+  max: maximal*, höchst*, bis zu, unter, weniger als, grenz*, *maximal*, allerhöchstens, schnellste*,
+    oben
+  min: mindest*, minimal*, tiefst*, runter, langsamste*, kleinste*, niedrigste*
   accel: beschleunig*, hochlauf*
   phase: konstant*, fahrt, fahren, gleichlauf
   decel: brems*, verzöger*, abbrems*
   pause: '*pause*, stillstand*, ruhe*, haltezeit, warte*'
   hold: halte*, rückhalte*, rücklaufsperre, sperrmoment
-  static: statisch*, anlaufwirkungsgrad, aus dem stand, anfahr*
+  static: statisch*, anlaufwirkungsgrad, aus dem stand, anfahr*, aus dem stillstand, beim anlauf*,
+    losfahren
   dynamic: dynamisch*, im betrieb
   per_day: tag, täglich*, tgl, schicht
   per_hour: stunde, stündlich, std
@@ -149,3 +153,8 @@ signals:
   link: mit, und, bei, für, aber, also, dann, von
   at: bei
   fastener: '*schrauben, muttern'
+  shocks: stöße*, stoß*, überlast*, belastungsart, lastart, schläge
+  slight: leicht*, gering*, keine
+  medium: mittel, mittlere*, mäßig*
+  strong: stark*, schwer*, heftig*, hart*, kräftig*
+  factor: '*faktor, *koeffizient, malnehmen, multipli*, beiwert'

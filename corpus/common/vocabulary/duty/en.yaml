@@ -13,12 +13,13 @@ slots:
   efficiency_percent: efficiency, eta, η, efficient
   starts_per_hour: start, starts, startup*, start up, start ups, starting, cycle, cycles, engage*,
     insertion*, stops, switchings, indexes, reversals, times, x
-  hours_per_day: hours per day, hours a day, daily hours, h day
+  hours_per_day: hours per day, hours a day, daily hours, h day, hours day, hrs day, hrs per day,
+    daily running, daily use, operating hours
   life_h: life, lifetime, lifespan, service life, lh, to last
   running_percent: duty cycle, ed, of the time, on time, running time, intermitten*, duty, utilisation,
     runs, running
   minutes_per_hour: min h, minutes per hour
-  ambient_c: ambient, temperature, temp, ta, tamb
+  ambient_c: ambient, temperature, temp, ta, tamb, degrees
   altitude_m: altitude, above sea level, asl, elevation
   radial_load_n: radial*, overhung*, overhang*, ohl, side load, side force, sideload, belt pull, belt
     tension, chain pull, lateral, fr, fr2, f2r
@@ -48,20 +49,21 @@ properties:
   holding_torque: hold, holds, holding, holding torque, t2mmax
   rated_power: power, kw, kilowatt*, horsepower, hp, pn1, p1max, power rating
   thermal_power: thermal power, thermal rating, thermal limit, thermal capacity, thermal kw, heat
-    limit, thermal power rating, heat dissipation
+    limit, thermal power rating, heat dissipation, as heat, heat becomes
   efficiency: efficien*, eta, η, losses, ηd
   static_efficiency: ηs
   mass: weigh*, mass, how heavy, kg, kilo, kilos, kilograms, pounds, lighter, heavier, heaviest, the
     scales, on the scale, heft, tonnage
-  inertia: inertia, j1, moment of inertia
+  inertia: inertia, j1, moment of inertia, flywheel effect
   backlash: backlash, lash, play, slop, arcmin*, arc minutes, lost motion
   stiffness: stiff*, rigidity, wind up, windup, torsional, winds up, per arcmin*, nm arcmin, twists
-  noise: noise, noisy, loud*, db, dba, decibel*, sound, quiet
+  noise: noise, noisy, loud*, db, dba, decibel*, sound, quiet, racket, din
   radial_load: radial*, overhung*, overhang*, ohl, side load*, side force, sideload, belt pull, belt
     tension, chain pull, lateral load, lateral force, sideways, rn1, rn2, f2rb, fr1, fr2, radial load
     rating, radial rating, side pull, sideways load, cantilever*, hang on the shaft, transverse, cross
     load
-  axial_load: axial*, thrust, end load, end force, f2ab, fa1, fa2
+  axial_load: axial*, thrust, end load, end force, f2ab, fa1, fa2, endwise, lengthwise, along the
+    shaft, end on
   rated_input_speed: rpm, speed, how fast, revs, n1n, speed rating
   max_input_speed: n1b, speed limit, rpm limit, top speed, overspeed
   output_speed: output speed, output rpm, n2, rpm out, speed out
@@ -78,14 +80,14 @@ properties:
   motor_sizes: which motors, what motors, which motor, what motor, motor sizes, motor frames, iec
     frames, iec motors, iec sizes, iec flanges, motor flanges, frame sizes, which iec, what iec, biggest
     motor, largest motor, max motor, maximum motor, motor can i fit, motors fit, motor fits, size
-    motor, size of motor, take a motor
+    motor, size of motor, take a motor, iec size, iec frame does
   ratios: ratios, which ratio, what ratio, highest ratio, lowest ratio, reductions
   sizes: which sizes, what sizes, sizes available, available sizes, size range, how many sizes
   dimension: dimension*, measurements, footprint
   tightening_torque: tightening torque*, bolt torque*, screw torque*, how tight, torque the bolts,
     torque the screws, torque setting*, torque wrench, clamp screw*, clamping screw*
   no_load_torque: no load torque, no load running torque, drag torque, idle torque, friction torque,
-    back driving torque of
+    back driving torque of, no load drag, drag
   tilting_moment: tilting moment, tilting torque, overturning moment, bending moment, tilting stiffness
   tooth_count: how many teeth, number of teeth, tooth count, teeth count
 choices:
@@ -120,7 +122,8 @@ choices:
     forced: forced, cooler, cooling fan, own fan, dedicated fan, fan, fan cooled, extra cooling, additional
       cooling
     secondary: motor fan, motor s fan, airflow from, air flow from, secondary, other equipment
-    enclosed: enclosure, enclosed, confined, tight space, boxed in, cramped, narrow space
+    enclosed: enclosure, enclosed, confined, tight space, boxed in, cramped, narrow space, inside
+      a cabinet, in a cabinet, in a box, no airflow, no air flow, tight guard, unventilated
   side:
     input: input, high speed shaft, fast shaft, motor side, drive side
     output: output, low speed shaft, slow shaft, slow speed shaft, driven side
@@ -155,9 +158,9 @@ choices:
     16: two shifts, 2 shifts, two shift, double shift*
     8: one shift, single shift, 1 shift
 signals:
-  input: input, incoming, drive side, high speed side, into
+  input: input, incoming, drive side, high speed side, into, going in, goes in, coming in
   output: output*, driven, needed, required, need, needs, absorb*, load, machine, slow side, working,
-    want, wanted
+    want, wanted, coming out, comes out
   trailing_input: in
   trailing_output: out
   motor: motor*, servo*, engine, brushless, stepper, inverter, vfd, rotor
@@ -165,14 +168,15 @@ signals:
     overload torque, short term
   mean: mean, average, rms, nominal, rated, continuous*, running, run, runs, steady, constant, normal
   max: max, maximum, up to, at most, highest, top, ceiling, limit, under, below, less than, no more
-    than, lighter than, absolute, cap
-  min: min, minimum, lowest, down to, as low as, winter, coldest
+    than, lighter than, absolute, cap, tops, fastest, flat out, most
+  min: min, minimum, lowest, down to, as low as, winter, coldest, slowest, bottom
   accel: accel*, ramp up, run up, speed up
   phase: constant, run, runs, cruis*, travel*, steady
   decel: decel*, brake, brakes, braking, ramp down, slow down
   pause: pause*, dwell*, rest, rests, idle, standstill, wait*, stopped
   hold: hold*, backstop, holdback, back torque, reverse torque
-  static: static, starting, start up, breakaway, from standstill
+  static: static, starting, start up, breakaway, from standstill, dead stop, from rest, from cold,
+    standing start
   dynamic: dynamic, running
   per_day: day, daily, d, shift
   per_hour: hour, hourly, h, hr
@@ -182,3 +186,8 @@ signals:
   link: with, and, at, for, but, so, then, from, on
   at: at
   fastener: bolt, bolts, screws, nuts, fasteners, capscrew*, studs
+  shocks: shock*, overload*, impact*, jolt*, load type, load class
+  slight: light, slight, none, low, negligible
+  medium: medium, moderate, some, average, middling
+  strong: heavy, strong, hard, severe, high, big, brutal
+  factor: factor, coefficient, multiplier, multiply, fu, ft, fv, fc, fd, fi

@@ -9,11 +9,12 @@ slots:
   efficiency_percent: rendimento, efficienza
   starts_per_hour: avviament*, avv, avvii, avvio, partenz*, cicli, ciclo, inserzion*, spunti, manovre,
     volte, innesti, interventi
-  hours_per_day: ore al giorno, ore giorno, ore giornaliere, h gg
+  hours_per_day: ore al giorno, ore giorno, ore giornaliere, h gg, ore gg, ore die, ore di lavoro,
+    ore di funzionamento
   life_h: durata, vita, durare
   running_percent: intermittenza, del tempo, utilizzo, funziona, lavora, servizio
   minutes_per_hour: minuti ora, minuti all ora
-  ambient_c: ambiente, temperatura
+  ambient_c: ambiente, temperatura, gradi
   altitude_m: altitudine, slm, s l m, sul livello del mare, di quota
   radial_load_n: radial*, tiro cinghia, tiro della cinghia, tiro catena, tiro della catena, a sbalzo
   axial_load_n: assial*, spinta
@@ -25,22 +26,22 @@ slots:
   motor_frame: grandezza motore, taglia motore, motore grandezza, motore taglia
   viscosity_grade: viscosità, gradazione
 properties:
-  rated_torque: coppia, coppie, momento torcente
+  rated_torque: coppia, coppie, momento torcente, copia
   peak_torque: arresto di emergenza, coppia di emergenza
   holding_torque: tiene, trattiene, coppia di tenuta, coppia di ritegno, coppia antiretro, coppia
     dell antiretro
   rated_power: potenza, cavalli, chilowatt
   thermal_power: potenza termica, limite termico, capacità termica
-  efficiency: rendiment*, efficienza
+  efficiency: rendiment*, efficienza, rende, resa
   mass: peso, pesa, pesano, pesi, pesante, massa, chili, chilogrammi, più pesante, bilancia, quanti
     chili, quanti kg
-  inertia: inerzia, momento d inerzia, momento di inerzia
+  inertia: inerzia, momento d inerzia, momento di inerzia, il j, pd2
   backlash: gioco, giochi, primi
   stiffness: rigidezza, rigidità, nm arcmin
-  noise: rumor*, silenzios*, sonor*
+  noise: rumor*, silenzios*, sonor*, baccano, casino, fracasso
   radial_load: radial*, tiro cinghia, tiro della cinghia, tiro catena, tiro di cinghia, a sbalzo,
     carico laterale, di traverso, laterale, lateralmente, trasversal*, tiro
-  axial_load: assial*, spinta
+  axial_load: assial*, spinta, lungo l asse, longitudinal*
   rated_input_speed: giri, velocità
   output_speed: giri in uscita, velocità in uscita, velocità di uscita, giri escono, giri esce
   life: durata, vita, quanto dura, ore dura
@@ -53,12 +54,13 @@ properties:
   seal: paraoli*, anello di tenuta, anelli di tenuta, corteco
   motor_sizes: quali motori, che motori, quale motore, che motore, motori iec, grandezze motore, taglie
     motore, quali pam, che pam, flange motore, predisposizioni, motori si possono, motori posso, motore
-    massimo, motore più grande, motore max, motore posso
+    massimo, motore più grande, motore max, motore posso, grandezza iec, taglia iec
   ratios: rapporti, che rapporto, rapporto massimo, rapporto minimo, rapporto più alto
   sizes: quali taglie, che taglie, quali grandezze, che grandezze, quante taglie, quante grandezze,
     taglie disponibili, grandezze disponibili
   dimension: dimensioni, ingombr*, misure
-  tightening_torque: coppia di serraggio, coppie di serraggio, serraggio, serrare, stringere
+  tightening_torque: coppia di serraggio, coppie di serraggio, serraggio, serrare, stringere, dinamometrica,
+    tiro le viti, tirare le viti
   no_load_torque: coppia a vuoto, assorbe a vuoto, coppia di attrito, coppia di trascinamento
   tilting_moment: momento ribaltante, momento flettente, momento di ribaltamento
   tooth_count: quanti denti, numero di denti, numero dei denti
@@ -91,7 +93,8 @@ choices:
     forced: forzat*, ventola, ventola propria, ventola dedicata, scambiatore, radiatore
     secondary: ventola del motore, ventola motore, secondaria, altri dispositivi
     enclosed: ambiente chiuso, spazio ristretto, ambiente ristretto, angusto, carter chiuso, vano
-      chiuso, spazio chiuso, vano stretto
+      chiuso, spazio chiuso, vano stretto, carter stretto, chiuso in, incassato, senza ricambio d
+      aria, dentro un carter, cofano chiuso, non ventilato, non aerato
   side:
     input: entrata, ingresso, albero veloce, sul veloce, lato veloce, lato motore
     output: uscita, albero lento, sul lento, del lento, lato lento
@@ -125,20 +128,20 @@ choices:
     16: due turni, 2 turni, doppio turno
     8: un turno, 1 turno, turno unico, un solo turno
 signals:
-  input: entrata, ingresso, veloce, entrano
+  input: entrata, ingresso, veloce, entrano, entra
   output: uscita, lento, richiest*, necessari*, assorb*, carico, macchina, resistente, escono, uscire,
-    voglio, utenza, serve, servono, servirebbe*
+    voglio, utenza, serve, servono, servirebbe*, esce
   motor: motor*, servomotor*
   peak: picco, picchi, punta, punte, spunto, istantane*, momentane*, emergenza
   mean: medi*, nominal*, continu*, regime, costante, normale
-  max: massim*, fino a, sotto, meno di, non oltre, non più di, limite, entro
-  min: minim*, inverno, scende
+  max: massim*, fino a, sotto, meno di, non oltre, non più di, limite, entro, al più
+  min: minim*, inverno, scende, più bass*
   accel: acceler*, rampa di salita
   phase: costante, regime, marcia
   decel: deceler*, frena*, rallenta*
   pause: pausa, sosta, fermo, riposo, attesa
   hold: tenere, tenuta, trattenere, ritegno, antiretro, antiritorno
-  static: statico, spunto, da fermo, avviamento
+  static: statico, spunto, da fermo, avviamento, in partenza, alla partenza
   dynamic: dinamico, in marcia
   per_day: giorno, gg, giornalier*, die, turno, g
   per_hour: ora, orari, orarie
@@ -148,3 +151,8 @@ signals:
   link: con, e, a, per, ma, quindi, poi, da
   at: a, ai
   fastener: viti, bulloni, dadi
+  shocks: urti, urto, sovraccaric*, colpi, strappi
+  slight: legger*, liev*, nessuno, assenti, trascurabil*
+  medium: medi, medio, moderat*
+  strong: forti, forte, pesanti, violenti, elevati
+  factor: fattore, coefficiente, moltiplic*, vale fa

@@ -33,3 +33,5 @@ notes:
   closest_topic: 'Am nächsten kommt dieses Thema: {title}.'
   closest_passage: 'Am nächsten kommt Ihrer Frage diese Stelle des Katalogs: {text}'
   if_still_open: Bleibt etwas offen, fragen Sie bitte bei {maker} nach.
+  too_many_numbers: Die Nachricht enthält mehr als {limit} Zahlen. Senden Sie eine Anfrage nach der
+    anderen, oder nutzen Sie für Listen die Stapelverarbeitung.

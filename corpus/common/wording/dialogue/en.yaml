@@ -32,3 +32,5 @@ notes:
   closest_topic: 'The closest topic that it covers: {title}.'
   closest_passage: 'The closest that the catalog comes to your question: {text}'
   if_still_open: If that leaves it open, please ask {maker}.
+  too_many_numbers: The message holds more than {limit} numbers. Send one enquiry at a time, or use
+    the batch for a list.

@@ -34,3 +34,5 @@ notes:
   closest_topic: 'L''argomento più vicino che tratta: {title}.'
   closest_passage: 'Il passo del catalogo più vicino alla domanda: {text}'
   if_still_open: Se non basta, si rivolga a {maker}.
+  too_many_numbers: Il messaggio contiene più di {limit} numeri. Invii una richiesta alla volta, oppure
+    usi l'elaborazione di un elenco.

@@ -75,5 +75,6 @@ choices:
     shim: passscheibe
     sealing_cap: verschlusskappe
 tools:
-  bg_thermal: korrigierte wärmegrenzleistung, überhitz*, zu heiß, thermisch, warm, wärme*
+  bg_thermal: korrigierte wärmegrenzleistung, überhitz*, zu heiß, thermisch, warm, wärme*, wärmegrenz*,
+    thermisch*
   bg_service_factor: welche* betriebsfaktor, gesamtbetriebsfaktor

@@ -1,8 +1,8 @@
 family: bg, servomech, bevel, bevels, spiral bevel, right angle box*, right angle gearbox*, right
   angle drive*, angle drive*, angle gear*, mitre, miter, t box, t drive
 properties:
-  cube_edge: cube size, housing size, size of the housing, housing edge, side length, how big, cube
-    edge, size of the cube, big is the cube, cube measure*, cube side
+  cube_edge: cube size, housing size, size of the housing, housing edge, side length, cube edge, size
+    of the cube, big is the cube, cube measure*, cube side
   cube_hole_spacing: hole spacing, hole pattern, bolt pattern, hole centres, hole centers, hole pitch,
     spacing of the fixing holes
   cube_thread: fixing hole*, mounting hole*, fixing thread*, mounting thread*, fixing screw*, mounting
@@ -22,7 +22,7 @@ properties:
   extra_thread: thread of the additional output
   extra_key: key of the additional output, additional output key, key of the extra shaft
   mf_outer_diameter: flange diameter, flange outer diameter, flange od, outer diameter of the flange
-  mf_bolt_circle: bolt circle, flange pcd
+  mf_bolt_circle: bolt circle, flange pcd, pcd
   mf_spigot: spigot, flange register, flange pilot
   mf_holes: flange holes, holes in the flange, flange bolts
   motor_sizes: which flanges, what flanges
@@ -31,7 +31,7 @@ properties:
   reduced_backlash: reduced backlash, low backlash version, low backlash option
   bevel_load_factor: load factor, fc, fc1, fc2, fc3
   daily_use_factor: daily use factor, usage factor, utilisation factor, utilization factor, fu
-  gear_life_factor: life factor, fd
+  gear_life_factor: life factor, fd, life multiplier
   bevel_ambient_factor: temperature factor, ambient factor, ambient temperature factor
   intermittence_factor: intermittence factor, intermittency factor, duty factor
   most_shafts: how many shafts
@@ -95,5 +95,5 @@ choices:
     sealing_cap: sealing cap
 tools:
   bg_thermal: corrected thermal power, ptc, overheat*, too hot, thermally, thermal check, thermal,
-    run hot, runs hot, heat up
+    run hot, runs hot, heat up, thermal*
   bg_service_factor: what service factor, which service factor, total service factor, combined factor

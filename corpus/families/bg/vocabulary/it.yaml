@@ -48,7 +48,9 @@ choices:
     R: entrata maggiorat*, ingresso maggiorat*, entrata albero maggiorato, albero di entrata maggiorato,
       albero entrata maggiorato, entrata rinforzata, entrata con albero maggiorato, entrata albero
       pieno maggiorato, albero maggiorato in entrata, albero maggiorato in ingresso, ingresso con
-      albero maggiorato, albero pieno maggiorato in entrata
+      albero maggiorato, albero pieno maggiorato in entrata, entrata ad albero maggiorato, ingresso
+      ad albero maggiorato, entrata sporgente maggiorata, entrata maschio maggiorat*, entrata albero
+      sporgente maggiorato
     MF: flangia motore, attacco motore, attacco per motore, flangiat*, predisposto motore, predisposizione
       motore, entrata cava
     MA: flangia speciale, attacco speciale, flangia per servomotore
@@ -80,5 +82,6 @@ choices:
     shim: anello di rasamento
     sealing_cap: tappo di tenuta
 tools:
-  bg_thermal: potenza termica corretta, surriscald*, verifica termica, termicamente, scalda*, termica
+  bg_thermal: potenza termica corretta, surriscald*, verifica termica, termicamente, scalda*, termica,
+    potenza termica, limite termico
   bg_service_factor: che fattore di servizio, quale fattore di servizio, fattore complessivo

@@ -28,6 +28,7 @@ slots:
   surface_limit_c: oberfläche, oberflächentemperatur*
   worm_flange_mm: flansch, motorflansch, flanschdurchmesser
   worm_bore_mm: bohrung, hohlwellenbohrung
+  zone: gaszone, staubzone, ex zone
 choices:
   worm_input:
     IEC: iec eingang, iec adapter, iec flansch, motoradapter, motoranbau, angeflanscht*

@@ -29,6 +29,7 @@ slots:
   surface_limit_c: superficie, superficiale, temperatura superficiale
   worm_flange_mm: flangia, diametro flangia
   worm_bore_mm: foro, alesaggio
+  motor_frame: attacco motore
 choices:
   worm_input:
     IEC: ingresso iec, entrata iec, predisposto iec, predisposto per motore, predisposizione motore,

@@ -60,23 +60,22 @@ choices:
   part:
     customer_shaft: customer's shaft
 notes:
-  too_fast: 'No: VF/W ATEX gearboxes may be driven at {limit} at most, also on an inverter, and
-    {speed} is above that.'
-  ambient_outside: 'No: VF/W ATEX gearboxes need an ambient temperature above {low} and below
-    {high}, which rules out {ambient}.'
-  zone_barred: 'No: VF/W gearboxes may not be used in zone {zone}. They are approved for zones
-    {zones} only.'
+  too_fast: 'No: VF/W ATEX gearboxes may be driven at {limit} at most, also on an inverter, and {speed}
+    is above that.'
+  ambient_outside: 'No: VF/W ATEX gearboxes need an ambient temperature above {low} and below {high},
+    which rules out {ambient}.'
+  zone_barred: 'No: VF/W gearboxes may not be used in zone {zone}. They are approved for zones {zones}
+    only.'
   no_such_zone: There is no ATEX zone {zone}. VF/W gearboxes are approved for zones {zones}.
   mine_barred: 'No: VF/W gearboxes may not be used in mines, which are equipment group I.'
   tilt_barred: 'No: VF/W ATEX gearboxes may not be mounted with an inclined axis unless Bonfiglioli''s
     technical service has approved it first.'
-  too_hot_a_surface: 'No: no VF/W option meets {wanted}. The coolest is {option}, with a surface
-    of up to {limit}.'
-  option_unfit: 'No: option {option} does not cover this zone or temperature limit. That takes
-    {options}.'
+  too_hot_a_surface: 'No: no VF/W option meets {wanted}. The coolest is {option}, with a surface of
+    up to {limit}.'
+  option_unfit: 'No: option {option} does not cover this zone or temperature limit. That takes {options}.'
   option_meaning: '{option} (zones {zones}, surface up to {limit})'
-  mildest_option: You gave no temperature class or surface limit. Check that the site allows the
-    {limit} of option {option}.
+  mildest_option: You gave no temperature class or surface limit. Check that the site allows the {limit}
+    of option {option}.
   both_atmospheres: Each option covers either gas or dust. For a site with both, ask Bonfiglioli.
   option_not_offered: '{wanted} is not listed for this ratio and input, only {offered}'
   option_unlabelled: our copy of the catalog shows none for this ratio; ask Bonfiglioli
@@ -90,8 +89,7 @@ notes:
   may_run_with: Yes, {unit} may be used there with option {options}.
   may_run_some: Yes, {unit} may be used there with option {options}, but only in the configurations
     below.
-  may_not_run: No, {unit} is not listed with option {wanted}, which this needs. It comes with
-    {offered}.
+  may_not_run: No, {unit} is not listed with option {wanted}, which this needs. It comes with {offered}.
   sizes_with_option: Depending on ratio and input, {option} is listed for {sizes}.
   options_of: '{unit} is listed with the ATEX options {options}.'
   unit_with_input: '{unit}, with {input}'
@@ -104,10 +102,10 @@ notes:
     exceed the rated torque.
   no_derating: the warmest at which the catalog derates no load type
   input_assumed: you named none
-  slow_input: The catalog rates only {rated} in. Below that we keep the rated torque and reduce
-    the rated power in proportion. Efficiency falls with speed, so allow the motor some reserve.
-  fast_input: The catalog rates only {rated} in. Above that we keep the rated power and reduce
-    torque and shaft loads in proportion.
+  slow_input: The catalog rates only {rated} in. Below that we keep the rated torque and reduce the
+    rated power in proportion. Efficiency falls with speed, so allow the motor some reserve.
+  fast_input: The catalog rates only {rated} in. Above that we keep the rated power and reduce torque
+    and shaft loads in proportion.
   motor_window: 'Choose a motor of at least {least} and at most {most}. Adapters that fit: {adapters}.'
   motor_fits: 'With this motor the safety factor is {safety}. Adapters that fit: {adapters}.'
   no_adapter: none is listed for this ratio
@@ -116,8 +114,8 @@ notes:
   torque_limiter: fit a torque limiter or go up a size
   radial_assumed: The axial limit is the one that holds beside a radial load. With no radial load
     at all, a higher one applies.
-  axial_dominates: The axial load exceeds the radial one. Where it does so by far, Bonfiglioli
-    asks to check the case.
+  axial_dominates: The axial load exceeds the radial one. Where it does so by far, Bonfiglioli asks
+    to check the case.
   code_so_far: 'Order code so far: `{code}`.'
   load_limits: '{unit} takes on its output {radial} radially and {axial} axially, or {pure} axially
     with no radial load. Brief torque peaks may reach about {peak}.'
@@ -125,20 +123,18 @@ notes:
     or {pure} axially with no radial load.'
   loads_pass: 'Yes, {unit} takes this: {checks}.'
   loads_fail: 'No, that is too much for {unit}: {checks}.'
-  loads_instead: The smallest size that takes these loads is {unit}; its torque rating still has
-    to be checked against your duty.
+  loads_instead: The smallest size that takes these loads is {unit}; its torque rating still has to
+    be checked against your duty.
   code_built: The order code is `{code}`, to be confirmed with Bonfiglioli.
-  code_valid: '`{code}` is a valid combination, to be confirmed with Bonfiglioli: {unit}, option
-    {option}.'
+  code_valid: '`{code}` is a valid combination, to be confirmed with Bonfiglioli: {unit}, option {option}.'
   valid_so_far: '`{code}` fits the catalog as far as it goes ({unit}), but is incomplete.'
   code_invalid: '`{code}` is not valid: {why}.'
   code_nearest: The nearest valid code is `{code}`.
-  code_unreadable: '`{code}` is not a VF/W order code: {part} fits none of its fields. A code
-    reads like {=W 63 U 30 P90 B14 B3 2G3G-T4}.'
+  code_unreadable: '`{code}` is not a VF/W order code: {part} fits none of its fields. A code reads
+    like {=W 63 U 30 P90 B14 B3 2G3G-T4}.'
   field_not_offered: '{slot} {value} is not listed for {unit}, only {allowed}'
   field_not_taken: '{unit} takes no {slot}'
-  flange_side_open: Add {=1} or {=2} to version {version} to say on which side the output flange
-    sits.
+  flange_side_open: Add {=1} or {=2} to version {version} to say on which side the output flange sits.
   column_field: field
   column_value: value
   oil_amount: '{unit} takes {quantity} of {product}.'
@@ -155,3 +151,5 @@ notes:
   no_such_position: The catalog has no mounting position {position}, only {listed}.
   two_sentences: '{first} {second}'
   plain: '{text}'
+  radial_load_is: The radial load on the output shaft is **{load}**. Give me the size and ratio, and
+    I will check it.

@@ -62,26 +62,25 @@ choices:
 notes:
   too_fast: 'No: i riduttori VF/W ATEX ammettono in entrata al massimo {limit}, anche con inverter,
     e {speed} supera il limite.'
-  ambient_outside: 'No: i riduttori VF/W ATEX richiedono una temperatura ambiente superiore a
-    {low} e inferiore a {high}, quindi {ambient} non è ammessa.'
-  zone_barred: 'No: i riduttori VF/W non possono essere usati in zona {zone}. Sono idonei solo
-    per le zone {zones}.'
+  ambient_outside: 'No: i riduttori VF/W ATEX richiedono una temperatura ambiente superiore a {low}
+    e inferiore a {high}, quindi {ambient} non è ammessa.'
+  zone_barred: 'No: i riduttori VF/W non possono essere usati in zona {zone}. Sono idonei solo per
+    le zone {zones}.'
   no_such_zone: La zona ATEX {zone} non esiste. I riduttori VF/W sono idonei per le zone {zones}.
   mine_barred: 'No: i riduttori VF/W non possono essere usati in miniera, cioè nel gruppo I.'
   tilt_barred: 'No: i riduttori VF/W ATEX non vanno montati con asse inclinato senza il benestare
     preventivo del servizio tecnico Bonfiglioli.'
-  too_hot_a_surface: 'No: nessuna opzione VF/W soddisfa {wanted}. La più fredda è {option}, con
-    superficie fino a {limit}.'
-  option_unfit: 'No: l''opzione {option} non copre questa zona o questo limite di temperatura.
-    Serve {options}.'
+  too_hot_a_surface: 'No: nessuna opzione VF/W soddisfa {wanted}. La più fredda è {option}, con superficie
+    fino a {limit}.'
+  option_unfit: 'No: l''opzione {option} non copre questa zona o questo limite di temperatura. Serve
+    {options}.'
   option_meaning: '{option} (zone {zones}, superficie fino a {limit})'
-  mildest_option: Non è indicata una classe di temperatura né un limite superficiale. Verificare
-    che il sito ammetta i {limit} dell'opzione {option}.
+  mildest_option: Non è indicata una classe di temperatura né un limite superficiale. Verificare che
+    il sito ammetta i {limit} dell'opzione {option}.
   both_atmospheres: Ogni opzione copre o i gas o le polveri. Se sono presenti entrambi, rivolgersi
     a Bonfiglioli.
   option_not_offered: '{wanted} non è prevista per questo rapporto e ingresso, solo {offered}'
-  option_unlabelled: la nostra copia del catalogo non ne riporta per questo rapporto; chiedere
-    a Bonfiglioli
+  option_unlabelled: la nostra copia del catalogo non ne riporta per questo rapporto; chiedere a Bonfiglioli
   option_open: zona non indicata; per questo riduttore sono previste {offered}
   order_option: Va ordinato con l'opzione {option}.
   may_run: 'Sì, rientra nei limiti ATEX dei VF/W: {limits}.'
@@ -92,46 +91,44 @@ notes:
   may_run_with: Sì, {unit} può essere usato con l'opzione {options}.
   may_run_some: Sì, {unit} può essere usato con l'opzione {options}, ma solo nelle configurazioni
     seguenti.
-  may_not_run: No, per {unit} non è prevista l'opzione {wanted}, qui necessaria. Sono previste
-    {offered}.
+  may_not_run: No, per {unit} non è prevista l'opzione {wanted}, qui necessaria. Sono previste {offered}.
   sizes_with_option: Secondo rapporto e ingresso, {option} è prevista per {sizes}.
   options_of: Per {unit} sono previste le opzioni ATEX {options}.
   unit_with_input: '{unit}, con {input}'
   no_such_ratio: Il catalogo non prevede {size} con rapporto {ratio}. I suoi rapporti sono {ratios}.
   no_solid_input_said: Il catalogo non dà prestazioni per {size} con albero veloce sporgente.
-  motor_sets_torque: 'Manca la coppia del carico: si considera quella che i {power} del motore
-    danno in uscita, tolte le perdite del riduttore.'
+  motor_sets_torque: 'Manca la coppia del carico: si considera quella che i {power} del motore danno
+    in uscita, tolte le perdite del riduttore.'
   least_service_factor: il nostro minimo, perché la coppia richiesta non può mai superare la nominale
-  factor_raised: Il fattore di servizio {given} è portato a {used}, perché la coppia richiesta
-    non può mai superare la nominale.
+  factor_raised: Il fattore di servizio {given} è portato a {used}, perché la coppia richiesta non
+    può mai superare la nominale.
   no_derating: la più alta a cui il catalogo non declassa alcun tipo di carico
   input_assumed: non indicato
-  slow_input: 'Il catalogo dà prestazioni solo a {rated} in entrata. Al di sotto manteniamo la
-    coppia nominale e riduciamo in proporzione la potenza. Il rendimento cala con la velocità:
-    lasciare margine al motore.'
-  fast_input: Il catalogo dà prestazioni solo a {rated} in entrata. Al di sopra manteniamo la
-    potenza nominale e riduciamo in proporzione coppia e carichi sugli alberi.
+  slow_input: 'Il catalogo dà prestazioni solo a {rated} in entrata. Al di sotto manteniamo la coppia
+    nominale e riduciamo in proporzione la potenza. Il rendimento cala con la velocità: lasciare margine
+    al motore.'
+  fast_input: Il catalogo dà prestazioni solo a {rated} in entrata. Al di sopra manteniamo la potenza
+    nominale e riduciamo in proporzione coppia e carichi sugli alberi.
   motor_window: 'Scegliere un motore da almeno {least} e al massimo {most}. Predisposizioni possibili:
     {adapters}.'
-  motor_fits: 'Con questo motore il fattore di sicurezza è {safety}. Predisposizioni possibili:
-    {adapters}.'
+  motor_fits: 'Con questo motore il fattore di sicurezza è {safety}. Predisposizioni possibili: {adapters}.'
   no_adapter: nessuna è prevista per questo rapporto
   other_adapters: questo rapporto ammette solo {adapters}
   adapter_with_flange: '{adapter} {flange}'
   torque_limiter: montare un limitatore di coppia o salire di grandezza
-  radial_assumed: Il limite assiale è quello valido in presenza di carico radiale. Senza alcun
-    carico radiale ne vale uno più alto.
-  axial_dominates: Il carico assiale supera quello radiale. Se lo supera di molto, Bonfiglioli
-    chiede di verificare il caso.
+  radial_assumed: Il limite assiale è quello valido in presenza di carico radiale. Senza alcun carico
+    radiale ne vale uno più alto.
+  axial_dominates: Il carico assiale supera quello radiale. Se lo supera di molto, Bonfiglioli chiede
+    di verificare il caso.
   code_so_far: 'Codice finora: `{code}`.'
   load_limits: '{unit} ammette in uscita {radial} radiali e {axial} assiali, oppure {pure} assiali
     senza carico radiale. I picchi brevi di coppia possono arrivare a circa {peak}.'
-  input_load_limits: '{unit} ammette sull''albero veloce sporgente {radial} radiali e {axial}
-    assiali, oppure {pure} assiali senza carico radiale.'
+  input_load_limits: '{unit} ammette sull''albero veloce sporgente {radial} radiali e {axial} assiali,
+    oppure {pure} assiali senza carico radiale.'
   loads_pass: 'Sì, {unit} lo sopporta: {checks}.'
   loads_fail: 'No, è troppo per {unit}: {checks}.'
-  loads_instead: La grandezza minima che sopporta questi carichi è {unit}; resta da verificare
-    la coppia per il servizio richiesto.
+  loads_instead: La grandezza minima che sopporta questi carichi è {unit}; resta da verificare la
+    coppia per il servizio richiesto.
   code_built: Il codice d'ordine è `{code}`, da confermare con Bonfiglioli.
   code_valid: '`{code}` è una combinazione valida, da confermare con Bonfiglioli: {unit}, opzione
     {option}.'
@@ -160,3 +157,5 @@ notes:
   no_such_position: Il catalogo non prevede la posizione di montaggio {position}, solo {listed}.
   two_sentences: '{first} {second}'
   plain: '{text}'
+  radial_load_is: Il carico radiale sull'albero di uscita è **{load}**. Con grandezza e rapporto posso
+    verificarlo.
