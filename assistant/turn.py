@@ -19,6 +19,7 @@ from assistant.state import State, Task
 from assistant.wording.compose import Context, compose
 from assistant.workbench import Workbench
 from corpus.catalog import families
+from corpus.descriptions import descriptions
 from corpus.source import LANGUAGES, Language
 from corpus.wording import wording
 from index import Library
@@ -43,6 +44,7 @@ class Assistant:
             without_model.answer(f"{' '.join(family.profile.sizes[:1])} 1 lbf-ft", State())
         for language in LANGUAGES:
             wording(language)
+        self.library.nearest(["oil"], descriptions())
         if self._consultant:
             self._consultant.warm_up()
 

@@ -1,10 +1,14 @@
 """The index's one front: built-in statements and users' documents, searched apart."""
 
+from collections import defaultdict
 from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import replace
 from functools import lru_cache
 from pathlib import Path
+from statistics import fmean
 from typing import Literal
+
+import numpy as np
 
 from corpus.documents.characters import decode, split_lines
 from corpus.source import Language, Lines
@@ -160,17 +164,24 @@ class Library:
                 return find_cell(subject, hit.table, hit.source, held.document.title)
         return None
 
-    def nearest(self, text: str, options: Mapping[str, Sequence[str]]) -> list[tuple[str, float]]:
-        """Each key with the cosine similarity of its closest description, closest first."""
+    def nearest(
+        self, texts: Sequence[str], options: Mapping[str, Sequence[str]]
+    ) -> list[tuple[str, float]]:
+        """Each key with the mean similarity of its three closest descriptions, closest first.
+
+        `texts` are versions of one question.
+        """
         described = [(key, each) for key, descriptions in options.items() for each in descriptions]
         if not described or not self._embedder.available():
             return []
         vectors = self._descriptions(tuple(description for _, description in described))
-        similarities = vectors @ self._embedder.embed_question(_bounded(text))
-        best: dict[str, float] = {}
+        asked = np.mean([self._embedder.embed_question(_bounded(text)) for text in texts], axis=0)
+        similarities = vectors @ asked
+        closest: dict[str, list[float]] = defaultdict(list)
         for position in (-similarities).argsort(kind="stable"):
-            best.setdefault(described[position][0], float(similarities[position]))
-        return list(best.items())
+            closest[described[position][0]].append(float(similarities[position]))
+        scores = {key: fmean(own[:3]) for key, own in closest.items()}
+        return sorted(scores.items(), key=lambda scored: -scored[1])
 
     def _embed_descriptions(self, descriptions: tuple[str, ...]) -> Vectors:
         with reporting_outages():

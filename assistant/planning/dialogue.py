@@ -29,7 +29,7 @@ def continue_job(state: State, reading: Reading) -> Job:
     if current and family != current and current not in with_general_chapters(family):
         job.forget(*_OF_ONE_UNIT, *own_slots(current), *job.settled)
     if reading.properties or reading.says("lubrication", "order_code") or reading.code:
-        job.forget(*OF_ONE_QUESTION)
+        job.forget(*OF_ONE_QUESTION - ({"part"} if state.sizing else set()))
     for slot, fact in reading.facts.items():
         job.learn(slot, fact)
     if family and reading.families:

@@ -8,6 +8,7 @@ from assistant.planning.answer import Answer, Steps
 from assistant.planning.dialogue import continue_job
 from assistant.planning.intents import tasks_of
 from assistant.planning.job import owner_of_slots
+from assistant.planning.meaning import LUBRICANT_TOPICS, reconsidered, task_by_meaning
 from assistant.planning.splitting import separate_questions
 from assistant.reading.names import with_general_chapters
 from assistant.reading.reader import read
@@ -16,8 +17,6 @@ from tools.core.note import note
 from tools.core.report import Missing, Report
 from tools.core.tool import Intent
 from tools.registry import registry, tools_for
-
-_TOPICS = {"lube_interval": "interval", "lube_quantity": "quantity", "lube_product": "product"}
 
 
 def plan(answer: Answer, tasks: Sequence[Task]) -> Steps:
@@ -52,6 +51,24 @@ def _one_by_one(answer: Answer, task: Task) -> Steps:
         state = State(given=job.given, settled=job.settled, tasks=job.tasks)
 
 
+def _prose(answer: Answer, task: Task) -> Steps:
+    """A passage or, failing a sure one, the value that is closest in meaning."""
+    found = yield from answer.search(task.question, family=answer.job.family)
+    if not answer.bench.passages.is_sure and (meant := task_by_meaning(answer)):
+        answer.job.tasks = (meant,)
+        yield from _STEPS[meant.intent](answer, meant)
+    else:
+        prose.show_passage(answer, found)
+
+
+def _look_up(answer: Answer, task: Task) -> Steps:
+    meant = task if answer.reports else reconsidered(answer, task)
+    if meant != task:
+        answer.job.tasks = (meant,)
+    steps = values.look_up if meant.intent == "look_up" else _STEPS[meant.intent]
+    yield from steps(answer, meant)
+
+
 def _of_family(answer: Answer, intent: Intent, facts: Facts) -> Steps:
     """Call the family's tool for an intent, or its maker's general one."""
     family = answer.job.family or owner_of_slots(answer.job.new)
@@ -74,7 +91,7 @@ def _order_code(answer: Answer, task: Task) -> Steps:
 
 def _lubrication(answer: Answer, task: Task) -> Steps:
     job, reading = answer.job, answer.job.reading
-    topics = [topic for signal, topic in _TOPICS.items() if reading.says(signal)]
+    topics = [topic for signal, topic in LUBRICANT_TOPICS.items() if reading.says(signal)]
     if len(topics) == 1 or (topics and not reading.says("and")):
         job.learn("topic", Fact(value=topics[0]))
     is_first_ask = reading.says("lubrication") and not answer.reports
@@ -110,13 +127,13 @@ _STEPS: dict[str, Callable[[Answer, Task], Steps]] = {
     "decode": _decode,
     "order_code": _order_code,
     "lubrication": _lubrication,
-    "look_up": values.look_up,
+    "look_up": _look_up,
     "claim": values.claim,
     "compare": _compare,
     "search_limits": _general("search_limits"),
     "service_card": _general("service_card"),
     "data_sheet": _general("data_sheet"),
-    "prose": prose.prose,
+    "prose": _prose,
     "other_maker": prose.other_maker,
     "commerce": prose.commerce,
     "guide": prose.guide,

@@ -7,12 +7,14 @@ from assistant.reading.roles import Placed
 
 SLOWEST_MOTOR_RPM = 450
 _SLOWEST_MOTOR_BESIDE_A_LOAD_RPM = 900
+_FASTEST_MOTOR_RPM = 20_000
 _OUTPUT_LOADS = ("output_torque_nm", "output_power_kw", "constant_torque_nm")
 
 
 def settle_roles(placed: Sequence[Placed]) -> None:
     _settle_range(placed)
     _settle_speeds(placed)
+    _settle_impossible_output(placed)
     _settle_peak(placed)
 
 
@@ -38,6 +40,16 @@ def _settle_speeds(placed: Sequence[Placed]) -> None:
         slower, faster = sorted(inputs, key=lambda each: each.quantity.amount)
         if not slower.explicit and slower.quantity.amount < faster.quantity.amount:
             slower.slot = "output_speed_rpm"
+
+
+def _settle_impossible_output(placed: Sequence[Placed]) -> None:
+    """An "output" speed that no motor could give at this ratio is the motor's own."""
+    by_slot = {each.slot: each for each in placed}
+    speed, ratio = by_slot.get("output_speed_rpm"), by_slot.get("ratio")
+    if speed and ratio and "input_speed_rpm" not in by_slot and speed.label is None:
+        is_motor_speed = speed.quantity.amount >= _SLOWEST_MOTOR_BESIDE_A_LOAD_RPM
+        if is_motor_speed and speed.quantity.amount * ratio.quantity.amount > _FASTEST_MOTOR_RPM:
+            speed.slot = "input_speed_rpm"
 
 
 def _settle_peak(placed: Sequence[Placed]) -> None:

@@ -170,9 +170,14 @@ def _attach_far_labels(
         if _is_symbol(label) or any(each.label == slot for each in placed):
             continue
         fitting = [e for e in placed if sentence.overlaps(e.quantity) and _fits_from_afar(label, e)]
+        fitting = [e for e in fitting if not _is_retracted(text, e.quantity)]
         if len(fitting) == 1:
             fitting[0].label = slot
             yield label
+
+
+def _is_retracted(text: Text, quantity: Quantity) -> bool:
+    return text.folded[: quantity.start].endswith((" not ", " non ", " nicht "))
 
 
 def _fits_from_afar(label: Mention, each: Placed) -> bool:
@@ -245,6 +250,9 @@ def _label_output_speeds(text: Text, placed: Sequence[Placed], marks: Sequence[M
                 and text.distance(speeds[0], quantity) <= _REACH["after"]
             ):
                 each.label = "output_speed_rpm"
+            elif _is_bare(each) and mark.term.name in ("min", "max") and is_beside:
+                is_near = text.distance(speeds[0], quantity) <= 2
+                each.label = "input_speed_rpm" if is_near else None
 
 
 def _attach_marks(
@@ -332,8 +340,8 @@ def _share_marks(text: Text, placed: Sequence[Placed]) -> None:
         if text.clause(one.quantity) != text.clause(other.quantity):
             # In a list, "Braking: 120 Nm, 0.4 s" is one phase although a comma parts it.
             is_alone = sum(text.clause(other.quantity).overlaps(e.quantity) for e in placed) == 1
-            is_same_line = text.sentence(one.quantity) == text.sentence(other.quantity)
-            if pair == {"s", "Nm"} and is_alone and is_same_line and not other.marks:
+            is_next = text.folded[one.quantity.end : other.quantity.start].strip(" ") in (",", ";")
+            if pair == {"s", "Nm"} and is_alone and is_next and not other.marks:
                 other.marks |= one.marks & _PHASES
             continue
         phases = [each.marks & (_PHASES | {"pause"}) for each in (one, other)]

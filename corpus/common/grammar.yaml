@@ -194,6 +194,7 @@ vague_properties: [dimension, sizes, rated_input_speed, operating_temperature, r
 
 # For a property that a family neither gives nor declares lost: what the question can only mean.
 nearest_properties:
+  mf_bolt_circle: [worm_bolt_circle]
   tightening_torque: [shrink_disc_screw_torque]
   rated_input_speed: [max_input_speed, output_speed]
   max_input_speed: [rated_input_speed]

@@ -57,7 +57,7 @@ def test_threads_that_start_together_get_the_same_answer(small):
 
 def test_nearest_ranks_keys_by_their_closest_description(small):
     options = {"weight": ["mass of the unit", "peso"], "noise": ["sound level"], "none": []}
-    assert [key for key, _ in small.nearest("wie schwer ist es", options)] == ["weight", "noise"]
+    assert [key for key, _ in small.nearest(["wie schwer ist es"], options)] == ["weight", "noise"]
 
 
 def test_a_library_is_ready_once_prepared(small):
@@ -76,7 +76,7 @@ def test_without_the_model_keywords_still_answer_and_it_says_why(keywords_only):
     best = keywords_only.search("when to change the oil", language="en")[0]
     assert (best.statement.key, best.confidence >= CONFIDENT) == ("bg.oil_change", True)
     assert "no-such-model could not be loaded" in keywords_only.degraded
-    assert keywords_only.nearest("mass", {"weight": ["mass"]}) == []
+    assert keywords_only.nearest(["mass"], {"weight": ["mass"]}) == []
 
 
 @pytest.mark.parametrize(

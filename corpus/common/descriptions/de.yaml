@@ -350,7 +350,7 @@ cube_thread:
   - Welche Stehbolzen passen ins Gehäuse für meinen Halter?
   - Mit welchem Bohrer schneide ich die Löcher im Gehäuse nach?
   - Mit welchen Inbusschrauben kommt der Klotz ans Gestell?
-bolt_circle:
+mf_bolt_circle:
   - Welchen Lochkreis hat der Motorflansch?
   - Welchen Teilkreisdurchmesser haben die Bohrungen am Eingangsflansch?
   - Wie weit liegen gegenüberliegende Löcher für den Motor auseinander?

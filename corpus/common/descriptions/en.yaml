@@ -350,7 +350,7 @@ cube_thread:
   - What studs fit the case so I can attach my bracket?
   - Which tap would clean out the holes in the casing?
   - What size fasteners hold the block to my frame?
-bolt_circle:
+mf_bolt_circle:
   - What is the bolt circle of the motor flange?
   - What pitch circle diameter does the input flange have?
   - How far apart are opposite holes where the motor bolts on?

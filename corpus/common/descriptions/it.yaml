@@ -350,7 +350,7 @@ cube_thread:
   - Che prigionieri vanno nella cassa per attaccarci la staffa?
   - Con che maschio ripasso i fori della carcassa?
   - Con che brugole fermo il blocco al telaio?
-bolt_circle:
+mf_bolt_circle:
   - Qual è l'interasse fori della flangia motore?
   - Che diametro ha la circonferenza dei fori sulla flangia d'ingresso?
   - Quanto distano i buchi opposti dove si imbullona il motore?

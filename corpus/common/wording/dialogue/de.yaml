@@ -21,8 +21,6 @@ notes:
   which_speed: Ist {speed} die Drehzahl am Antrieb oder am Abtrieb?
   which_size: 'Welches Getriebe meinen Sie: {sizes}?'
   which_unit: Um welches Getriebe geht es? Nennen Sie mir Typ und Baugröße vom Typenschild.
-  which_property: 'Ich bin nicht sicher, welchen Wert Sie für {size} suchen. Ist es einer von diesen:
-    {properties}?'
   read_as: 'Ich habe Ihre Frage so verstanden: {property}.'
   no_larger_size: '{size} ist die größte Baugröße dieser Reihe.'
   no_smaller_size: '{size} ist die kleinste Baugröße dieser Reihe.'

@@ -21,7 +21,6 @@ notes:
   which_speed: Is {speed} the speed at the input or at the output?
   which_size: 'Which unit do you mean: {sizes}?'
   which_unit: Which unit is it? Give me the type and size from its nameplate.
-  which_property: 'I''m not sure which value you want for {size}. Is it one of these: {properties}?'
   read_as: 'I took your question to be about: {property}.'
   no_larger_size: '{size} is the largest size of its series.'
   no_smaller_size: '{size} is the smallest size of its series.'

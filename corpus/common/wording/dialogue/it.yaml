@@ -22,7 +22,6 @@ notes:
   which_speed: '{speed} è la velocità in entrata o in uscita?'
   which_size: 'Quale modello intende: {sizes}?'
   which_unit: Di quale riduttore si tratta? Mi indichi tipo e grandezza dalla targhetta.
-  which_property: 'Non ho capito quale dato cerca per {size}. È uno di questi: {properties}?'
   read_as: 'Ho inteso la domanda come: {property}.'
   no_larger_size: '{size} è la grandezza maggiore della sua serie.'
   no_smaller_size: '{size} è la grandezza minore della sua serie.'
