@@ -3,7 +3,9 @@ from collections import defaultdict
 
 import pytest
 
+from assistant.planning.meaning import LUBRICANT_TOPICS
 from corpus.catalog import slots
+from corpus.descriptions import OTHER, descriptions
 from corpus.source import LANGUAGES
 from corpus.wording import read_wording, wording, wording_files
 
@@ -36,3 +38,10 @@ def test_no_two_files_word_one_key_differently(language):
 
 def test_every_slot_has_a_label():
     assert [slot for slot in slots() if f"label.{slot}" not in wording("en")] == []
+
+
+def test_every_described_property_has_a_label():
+    no_properties = {OTHER, "commerce", *LUBRICANT_TOPICS}
+    assert [
+        k for k in descriptions().keys() - no_properties if f"label.{k}" not in wording("en")
+    ] == []
