@@ -26,6 +26,7 @@ class JsonFormatter(logging.Formatter):
 
 def log_as_json() -> None:
     handler = logging.StreamHandler(sys.stderr)
+    handler.setLevel(logging.INFO)  # Some libraries set their own loggers to DEBUG.
     handler.setFormatter(JsonFormatter())
     logging.basicConfig(level=logging.WARNING, handlers=[handler], force=True)
     logging.getLogger("api").setLevel(logging.INFO)

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
-from functools import cache
+from functools import cache, partial
 from pathlib import PureWindowsPath
 
 from api.batch.answers import answer_row
@@ -14,6 +14,7 @@ from api.batch.phrases import Phrase, bare, listed, section
 from api.batch.results import Result, result_of
 from api.batch.sheets import MAX_ROWS, Entry, Sheet, is_blank, read_sheets
 from api.batch.values import convention_of, read_row, says_nothing
+from api.batch.workers import answer_all
 from api.batch.writing import write_csv, write_workbook
 from corpus.source import LANGUAGES, Language
 
@@ -32,8 +33,13 @@ class Listing:
     shortest: int
 
 
-def run_batch(data: bytes, filename: str, language: Language | None = None) -> BatchResult:
-    """Answer each row of a CSV or xlsx file, by default in the language of its header."""
+def run_batch(
+    data: bytes, filename: str, language: Language | None = None, cores: int = 1
+) -> BatchResult:
+    """Answer each row of a CSV or xlsx file, by default in the language of its header.
+
+    With several `cores` a long list goes to new processes, which import the caller's main module.
+    """
     try:
         sheets = [_without_results(sheet) for sheet in read_sheets(data, recognised)]
         listings = {i: found for i, sheet in enumerate(sheets) if (found := _listing(sheet))}
@@ -49,7 +55,7 @@ def run_batch(data: bytes, filename: str, language: Language | None = None) -> B
 
     errors = 0
     for position, listing in listings.items():
-        sheets[position], unanswered = _answered(listing, language)
+        sheets[position], unanswered = _answered(listing, language, cores)
         errors += unanswered
     stem = re.sub(r"[^\w .()-]", "_", PureWindowsPath(filename).stem)[:100] or "batch"
     name = Phrase("filename", {"stem": stem}).worded(language)
@@ -88,7 +94,7 @@ def _listing(sheet: Sheet) -> Listing | None:
     return Listing(sheet, header, enquiries, convention_of(header, rows), shortest)
 
 
-def _answered(listing: Listing, language: Language) -> tuple[Sheet, int]:
+def _answered(listing: Listing, language: Language, cores: int) -> tuple[Sheet, int]:
     """The sheet with its result columns, and how many rows have no answer."""
     rows = list(listing.sheet.rows)
     width = max(map(len, rows))
@@ -97,9 +103,10 @@ def _answered(listing: Listing, language: Language) -> tuple[Sheet, int]:
         rows[position] = [*rows[position], *[None] * (width - len(rows[position])), *cells]
 
     extend(listing.header.row, Result.titles(language))
+    enquiries = [rows[position] for position in listing.enquiries]
+    results = answer_all(partial(_result, listing, language=language), enquiries, cores)
     errors = 0
-    for position in listing.enquiries:
-        result, answered = _result(listing, rows[position], language)
+    for position, (result, answered) in zip(listing.enquiries, results, strict=True):
         extend(position, result.cells())
         errors += not answered
     return replace(listing.sheet, rows=rows), errors

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import os
 from inspect import Parameter, Signature
 from pathlib import Path
 from types import GenericAlias
@@ -95,7 +96,7 @@ def batch(
         if output and output.exists() and output.samefile(file):
             fail("--output: name another file than the list itself.")
         try:
-            result = run_batch(file.read_bytes(), file.name, language)
+            result = run_batch(file.read_bytes(), file.name, language, os.cpu_count() or 1)
         except BatchError as error:
             fail(f"{file}: {error}")
         output = output or _unused(file.with_name(result.filename))
