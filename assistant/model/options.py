@@ -71,7 +71,7 @@ def _of_the_unit(arguments: Arguments) -> Iterator[Option]:
     if oils := [t for k in with_general_chapters(job.family) for t in tools_for("lubrication", k)]:
         calls["lubricant"] = (oils[0].name, {})
     labels = {name: [_label(name, language) for language in LANGUAGES] for name in calls}
-    nearest = arguments.bench.passages.library.nearest(job.reading.subject, labels)
+    nearest = arguments.bench.passages.library.nearest([job.reading.subject], labels)
     for name, _ in nearest[:_MOST_OF_A_KIND]:
         yield Option(_label(name, "en"), *calls[name])
 
