@@ -166,6 +166,8 @@ def _look_up(job: Job, others: list[Task]) -> Task | None:
 def _sizing(job: Job, has_load: bool) -> Task | None:
     reading = job.reading
     is_code_field = reading.says("order_code") and "output_torque_nm" not in job.new
+    if "?" in reading.subject and unknown_to_all(reading.properties) and len(job.new) <= 2:
+        return None  # "the current of the 0.75 kW motor" is no duty
     if has_load and not (is_code_field and job.new.keys() & LOADS == {"motor_power_kw"}):
         is_key = reading.properties and job.size and job.new.keys() & LOADS == {"motor_power_kw"}
         return None if is_key and not reading.says("check") else Task(intent="size")
@@ -239,7 +241,7 @@ def _refined(job: Job) -> Task | None:
                 return Task(
                     intent="look_up", properties=tuple(o for o in others if o != name) or others
                 )
-    return None
+    return last[0] if reading.says("max", "min") and not reading.unexplained else None
 
 
 def _unprompted(job: Job) -> Task:

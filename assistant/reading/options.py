@@ -82,6 +82,16 @@ def asked_properties(
             break
     else:
         mentions = [m for m in mentions if _asks(text, m)] or mentions
+    # In "at top speed: what torque is left?", what precedes the question word is its condition.
+    named = [
+        m for m in mentions if any(s.end <= m.start and not text.distance(s, m) for s in asking)
+    ]
+    if named:
+        mentions = [
+            m
+            for m in mentions
+            if m.start >= named[0].start or _is_joined(text, m, named[0], signals)
+        ]
     kept: list[Mention] = []
     for mention in mentions:
         if kept and _is_twin(kept[-1], mention):
@@ -110,6 +120,10 @@ def refined(text: Text, mention: Mention, signals: Sequence[Mention]) -> tuple[s
             if marks.issuperset(needed.split()):
                 return names
     return (mention.term.name,)
+
+
+def _is_joined(text: Text, one: Mention, other: Mention, signals: Sequence[Mention]) -> bool:
+    return one.overlaps(other) or not _one_question(text, one, other, signals)
 
 
 def _is_twin(one: Mention, other: Mention) -> bool:

@@ -78,12 +78,13 @@ def _lexicon() -> _Lexicon:
 def _patterns_for(word: str) -> frozenset[str]:
     lexicon, spelt = _lexicon(), _spelling(word[:_LONGEST_WORD])
     fitting = lexicon.fitting(spelt)
-    if fitting or len(word) < _SHORTEST_TYPO or not word.isalpha():
+    is_known = any(len(pattern.strip("*")) * 2 >= len(word) for pattern in fitting)
+    if is_known or len(word) < _SHORTEST_TYPO or not word.isalpha():
         return fitting
     if any(word in counts for counts in word_counts().values()):
         return fitting
     corrected = lexicon.corrected(spelt)
-    return lexicon.fitting(corrected) if corrected else fitting
+    return fitting | lexicon.fitting(corrected) if corrected else fitting
 
 
 def separate_labels(text: Text) -> Text:

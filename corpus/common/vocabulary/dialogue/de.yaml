@@ -53,7 +53,7 @@ signals:
   lubrication: '*schmier*, öl, öle, öls, ölmenge*, ölfüll*, ölsorte*, ölwechsel*, ölinhalt, öltyp,
     ölviskosität, *getriebeöl*, mineralöl*, synthetiköl*, fett*, fließfett, getriebefett, nachfüll*,
     viskosität*, füllmenge*, flüssigkeit, liter, abgelassen, ablassen, einfüll*, auffüll*, nachkipp*,
-    reinkipp*, befüllen, wiederbefüll*, *öl, öl*, suppe, plörre, gefettet'
+    reinkipp*, befüllen, wiederbefüll*, *öl, öl*, suppe, plörre, gefettet, kippe'
   lube_quantity: wie viel, wieviel, wie viele, wieviele, *menge, *mengen, liter, füllung, ölfüllung,
     ölinhalt, fettfüllung, gramm, fassungsvermögen, kippe, passt rein, gehört in, kommt rein
   lube_product: welches öl, welches *öl, welche öle, was für ein *öl, was für öl, welches fett, welches
@@ -61,7 +61,8 @@ signals:
     gegenstück, marke, *viskosität*, womit, welche flüssigkeit, umgebung*, ersatz, was kommt, was
     nehme, was kann ich, was fülle, was soll, wie dick, wie zäh, wie heißt
   lube_interval: '*intervall*, wie oft, *wechsel, wechseln, gewechselt, fällig, nach wie vielen, tauschen,
-    nachschmier*, wie viele stunden, wie viele betriebsstunden, wann'
+    nachschmier*, wie viele stunden, wie viele betriebsstunden, wann muss, wann ist, wann soll, wann
+    wird, wann steht'
   prose: warum, wieso, was passiert, wie wird, wie mache, wie muss, wie lese, bedeut*, erklär*, lohnt,
     wozu, wofür, muss ich, muss man, müssen wir, darf, material*, werkstoff*, woraus, vorteil*, schwelle,
     ab welcher, mischen, mischbar, ölstand*, *schraube, entlüft*, geliefert, ausgeliefert, befüllt,

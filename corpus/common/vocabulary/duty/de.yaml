@@ -63,6 +63,7 @@ properties:
   no_load_torque: leerlaufmoment*, leerlaufdrehmoment*, schleppmoment*, reibmoment*
   tilting_moment: kippmoment*, biegemoment*, kippsteifigkeit
   tooth_count: zähnezahl*, wie viele zähne
+  motor_current: ampere, nennstrom, stromaufnahme
 choices:
   load:
     uniform: gleichförmig*, gleichmäßig*, stoßfrei*, keine stöße, ohne stöße, ruhiger lauf, ruhiger

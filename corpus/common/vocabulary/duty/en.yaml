@@ -46,7 +46,7 @@ properties:
   rated_torque: torque*, nm, newton metres, newton meters, t2n, mn2, t2max, twist*, rating, rated
     for, rated at, good for
   peak_torque: t2b, emergency stop, e stop, overload torque, overload capacity
-  holding_torque: hold, holds, holding, holding torque, t2mmax
+  holding_torque: hold, holds, holding, holding torque, t2mmax, hang on to, hold back
   rated_power: power, kw, kilowatt*, horsepower, hp, pn1, p1max, power rating
   thermal_power: thermal power, thermal rating, thermal limit, thermal capacity, thermal kw, heat
     limit, thermal power rating, heat dissipation, as heat, heat becomes
@@ -90,6 +90,7 @@ properties:
     back driving torque of, no load drag, drag
   tilting_moment: tilting moment, tilting torque, overturning moment, bending moment, tilting stiffness
   tooth_count: how many teeth, number of teeth, tooth count, teeth count
+  motor_current: ampere, amps, amperage, rated current, motor current, current draw
 choices:
   load:
     uniform: uniform*, smooth load, smooth running, smoothly, smooth duty, steady load, even load,

@@ -29,7 +29,7 @@ properties:
   rated_torque: coppia, coppie, momento torcente, copia
   peak_torque: arresto di emergenza, coppia di emergenza
   holding_torque: tiene, trattiene, coppia di tenuta, coppia di ritegno, coppia antiretro, coppia
-    dell antiretro
+    dell antiretro, trattenere, regge l antiretro, regge l antiritorno
   rated_power: potenza, cavalli, chilowatt
   thermal_power: potenza termica, limite termico, capacità termica
   efficiency: rendiment*, efficienza, rende, resa
@@ -64,6 +64,7 @@ properties:
   no_load_torque: coppia a vuoto, assorbe a vuoto, coppia di attrito, coppia di trascinamento
   tilting_moment: momento ribaltante, momento flettente, momento di ribaltamento
   tooth_count: quanti denti, numero di denti, numero dei denti
+  motor_current: ampere, corrente assorbita, corrente nominale
 choices:
   load:
     uniform: uniforme, senza urti, nessun urto, niente urti, senza colpi, funzionamento regolare,

@@ -6,6 +6,7 @@ labels:
   no_load_torque: Leerlaufmoment
   tilting_moment: Kippmoment
   tooth_count: Zähnezahl
+  motor_current: Motorstrom
 notes:
   letter: Maß {symbol}
   unit_with: '{unit} ({conditions})'

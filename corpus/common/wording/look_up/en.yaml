@@ -6,6 +6,7 @@ labels:
   no_load_torque: no-load torque
   tilting_moment: tilting moment
   tooth_count: number of teeth
+  motor_current: motor current
 notes:
   letter: dimension {symbol}
   unit_with: '{unit} ({conditions})'

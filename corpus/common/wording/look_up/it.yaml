@@ -6,6 +6,7 @@ labels:
   no_load_torque: coppia a vuoto
   tilting_moment: momento ribaltante
   tooth_count: numero di denti
+  motor_current: corrente del motore
 notes:
   letter: quota {symbol}
   unit_with: '{unit} ({conditions})'

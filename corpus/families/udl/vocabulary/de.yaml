@@ -15,6 +15,7 @@ properties:
   variator_voltage: spannung
   variator_frequency_hz: frequenz
   variator_altitude: aufstellhöhe, meereshöhe
+  rated_power: wie stark
 slots:
   variator_poles: polig*, pole, polen
   variator_frequency_hz: frequenz

@@ -17,6 +17,7 @@ properties:
   variator_voltage: voltage*, volts
   variator_frequency_hz: frequency
   variator_altitude: altitude, above sea level
+  rated_power: how powerful
 slots:
   variator_poles: pole, poles
   variator_frequency_hz: frequency

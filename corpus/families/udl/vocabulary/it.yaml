@@ -13,6 +13,7 @@ properties:
   variator_voltage: tensione, voltaggio
   variator_frequency_hz: frequenza
   variator_altitude: altitudine
+  rated_power: quanto potente
 slots:
   variator_poles: poli
   variator_frequency_hz: frequenza

@@ -12,7 +12,7 @@ properties:
   worm_kr: übertragungsfaktor, zuschlagfaktor
   worm_load_constant: getriebekonstante*, konstanten
   worm_adapter_power: installierbare leistung, maximale motorleistung, höchste motorleistung, größte
-    motorleistung
+    motorleistung, stärkste* motor
   worm_hybrid_ratio: hybrid*, nicht genormt*, sondermotor*
   worm_motor_bore: motorbohrung, eingangsbohrung, bohrung für die motorwelle
   worm_flange_diameter: '*flanschdurchmesser'
@@ -50,7 +50,7 @@ choices:
     mine: '*bergbau, bergwerk*, unter tage, untertage, grubengas, schlagwetter*'
   ambient_bound:
     lower: wie kalt, mindesttemperatur, tiefste umgebungstemperatur, minimale umgebungstemperatur
-    upper: höchste umgebungstemperatur, maximale umgebungstemperatur
+    upper: höchste umgebungstemperatur, maximale umgebungstemperatur, wie warm, wie heiß
   part:
     customer_shaft: kundenwelle, maschinenwelle, eigene welle
 tools:

@@ -1,5 +1,5 @@
 family: bonfiglioli, vf, vf w, vfw, w series, series w, worm, worms, wormbox*, wormgear*, worm gear*,
-  worm box*, worm drive*, worm reducer*, worm and wheel
+  worm box*, worm drive*, worm reducer*, worm and wheel, w range, w units
 properties:
   atex_options: atex option*, ex option*, which option*, temperature classes, which temperature class,
     what temperature class, t class, t rating, which zones, what zones
@@ -12,7 +12,7 @@ properties:
   worm_kr: kr, transmission constant, transmission factor
   worm_load_constant: gearbox constant*, load constant*, constants
   worm_adapter_power: installable power, maximum motor power, max motor power, highest motor power,
-    power limit of the adapter
+    power limit of the adapter, most powerful motor
   worm_hybrid_ratio: hybrid*, non standard motor*, non iec
   worm_motor_bore: motor bore, input bore, bore for the motor, motor shaft bore
   worm_flange_diameter: motor flange diameter, flange diameter, flange od, diameter of the motor flange
@@ -70,7 +70,7 @@ choices:
     mine: mining, coal mine*, underground mine*, in a mine, in mines, colliery, firedamp
   ambient_bound:
     lower: how cold, coldest ambient, lowest ambient, minimum ambient
-    upper: hottest ambient, highest ambient, maximum ambient, max ambient
+    upper: hottest ambient, highest ambient, maximum ambient, max ambient, how hot, how warm
   part:
     customer_shaft: customer shaft, customer s shaft, machine shaft, my own shaft, our own shaft,
       mating shaft

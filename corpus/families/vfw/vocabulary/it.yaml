@@ -1,5 +1,5 @@
 family: vite senza fine, viti senza fine, riduttore a vite, riduttori a vite, motoriduttore a vite,
-  vsf, serie w, vite e corona
+  vsf, serie w, vite e corona, riduttori w, riduttore w
 properties:
   atex_options: opzione atex, opzioni atex, quali opzioni, classi di temperatura, che classe di temperatura,
     quale classe di temperatura, quali zone
@@ -12,7 +12,7 @@ properties:
   worm_kr: costante di trasmissione
   worm_load_constant: costanti del riduttore, costante del riduttore, costanti
   worm_adapter_power: potenza installabile, potenza massima installabile, massima potenza installabile,
-    potenza motore massima
+    potenza motore massima, motore più potente
   worm_hybrid_ratio: ibrid*, non normalizzat*
   worm_motor_bore: foro motore, foro in entrata, foro di ingresso, foro per l albero motore
   worm_flange_diameter: diametro flangia, diametro della flangia, diametro esterno della flangia
@@ -52,7 +52,7 @@ choices:
     mine: miniera, miniere, minerari*, grisù
   ambient_bound:
     lower: temperatura minima, minima temperatura
-    upper: temperatura ambiente massima, massima temperatura ambiente
+    upper: temperatura ambiente massima, massima temperatura ambiente, quanto caldo
   part:
     customer_shaft: albero cliente, albero del cliente, albero condotto, albero della macchina
 tools:
