@@ -4,9 +4,9 @@ import math
 from collections.abc import Mapping
 
 from assistant.planning.job import Job
+from assistant.reading.placed import unit_for
 from assistant.reading.quantities import find_quantities
 from assistant.reading.reader import Reading
-from assistant.reading.roles import unit_for
 from assistant.reading.text import Text
 from assistant.state import Fact, State
 from corpus.catalog import families, family_of, slots

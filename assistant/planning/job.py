@@ -24,6 +24,8 @@ LOADS = frozenset(
     }
 )
 SPEEDS = frozenset({"ratio", "input_speed_rpm", "output_speed_rpm", "max_output_speed_rpm"})
+ELLIPTICAL = 3
+"""With no more unexplained words than this, a message leans on the one before."""
 NAMING = frozenset({"family", "size", "code"})
 OF_ONE_QUESTION = frozenset({"part", "side", "topic", "symbol", "brand", "viscosity_grade", "code"})
 

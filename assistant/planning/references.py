@@ -7,8 +7,8 @@ from assistant.planning.letters import read_drawing_letter
 from assistant.reading.amounts import fact_of
 from assistant.reading.names import sizes_numbered
 from assistant.reading.physics import SLOWEST_MOTOR_RPM
+from assistant.reading.placed import Placed, unit_for
 from assistant.reading.quantities import Quantity
-from assistant.reading.roles import Placed, unit_for
 from assistant.state import Fact
 from corpus.catalog import families, family_of, slots
 from tools.core.note import note

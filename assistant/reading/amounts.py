@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
-from assistant.reading.roles import Placed, unit_for
+from assistant.reading.placed import Placed, unit_for
 from assistant.reading.text import Text
 from assistant.state import Fact, Facts
 from corpus.catalog import slots

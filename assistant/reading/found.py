@@ -5,7 +5,7 @@ from collections.abc import Sequence
 
 from assistant.reading.options import choices_by_slot, is_denied
 from assistant.reading.phrases import Mention, is_filler, weightiest
-from assistant.reading.roles import Placed
+from assistant.reading.placed import Placed
 from assistant.reading.text import Stretch, Text
 from assistant.state import Fact, Facts
 from corpus.catalog import slots

@@ -82,7 +82,7 @@ def asked_properties(
             break
     else:
         mentions = [m for m in mentions if _asks(text, m)] or mentions
-    # In "at top speed: what torque is left?", what precedes the question word is its condition.
+    # In "at top speed: what torque is left?", the speed is only a condition.
     named = [
         m for m in mentions if any(s.end <= m.start and not text.distance(s, m) for s in asking)
     ]

@@ -3,7 +3,7 @@
 import itertools
 from collections.abc import Sequence
 
-from assistant.reading.roles import Placed
+from assistant.reading.placed import Placed
 
 SLOWEST_MOTOR_RPM = 450
 _SLOWEST_MOTOR_BESIDE_A_LOAD_RPM = 900

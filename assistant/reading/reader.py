@@ -26,8 +26,9 @@ from assistant.reading.phrases import (
     weightiest,
 )
 from assistant.reading.physics import settle_roles
+from assistant.reading.placed import Placed
 from assistant.reading.quantities import Quantity, find_quantities, join_thousands
-from assistant.reading.roles import Placed, assign_roles
+from assistant.reading.roles import assign_roles
 from assistant.reading.text import Stretch, Text, Word
 from assistant.state import Fact, Facts
 from corpus.catalog import families

@@ -68,7 +68,8 @@ properties:
   max_input_speed: n1b, speed limit, rpm limit, top speed, overspeed
   output_speed: output speed, output rpm, n2, rpm out, speed out
   life: life, lifetime, lifespan, life expectancy, service life, how long does it last, last
-  operating_temperature: temperature*, temp, how hot, how cold
+  operating_temperature: temperature*, temp, how hot, how cold, min ambient, max ambient, minimum
+    ambient, maximum ambient, ambient range, ambient limit*, lowest ambient, highest ambient
   protection: ip, ip rating, ip class, protection class, degree of protection, ingress, protection
     rating
   shaft_diameter: diameter, dia, diam, ø, shaft size, how thick, shaft od

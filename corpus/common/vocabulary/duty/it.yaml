@@ -45,7 +45,7 @@ properties:
   rated_input_speed: giri, velocità
   output_speed: giri in uscita, velocità in uscita, velocità di uscita, giri escono, giri esce
   life: durata, vita, quanto dura, ore dura
-  operating_temperature: temperatur*
+  operating_temperature: temperatur*, ambiente minima, ambiente massima
   protection: grado di protezione, grado ip, classe di protezione
   shaft_diameter: diametr*
   shaft_length: lunghezza albero, lunghezza dell albero, lungo l albero, sporgenza, quanto sporge
