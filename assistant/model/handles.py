@@ -3,8 +3,8 @@
 from dataclasses import dataclass
 
 from assistant.planning.answer import Answer
+from assistant.reading.placed import Placed, unit_for
 from assistant.reading.reader import Reading
-from assistant.reading.roles import Placed, unit_for
 from assistant.state import Fact
 from assistant.workbench import Result
 from corpus.catalog import family_of, slots
