@@ -2,7 +2,7 @@
 """Sets up .venv with the locked versions, then runs the tests or any gearwise command.
 
 python3 run.py serve
-python3 run.py test [pytest options]
+python3 run.py test [pytest options]     on two cores; -n0 for one
 python3 run.py setup
 """
 
@@ -17,6 +17,8 @@ ROOT = Path(__file__).resolve().parent
 VENV = ROOT / ".venv"
 PYTHON = VENV / ("Scripts/python.exe" if os.name == "nt" else "bin/python")
 LOCK = ROOT / "requirements.lock"
+# Each worker needs gigabytes for its models. A file's tests share servers, so they stay together.
+TWO_WORKERS = ["-n", "auto", "--maxprocesses", "2", "--dist", "loadfile", "--no-loadscope-reorder"]
 
 
 def set_up(extras: str) -> None:
@@ -43,7 +45,7 @@ def main(arguments: list[str]) -> int:
     if arguments[0] == "setup":
         return 0
     if arguments[0] == "test":
-        return subprocess.call([PYTHON, "-m", "pytest", *arguments[1:]], cwd=ROOT)
+        return subprocess.call([PYTHON, "-m", "pytest", *TWO_WORKERS, *arguments[1:]], cwd=ROOT)
     return subprocess.call([PYTHON, "-m", "api", *arguments])
 
 

@@ -1,4 +1,6 @@
 import os
+import subprocess
+import sys
 from functools import cache
 from pathlib import Path
 
@@ -11,6 +13,25 @@ SHARED = Path(__file__).parents[2] / "shared"
 
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
 settings.load_profile("seeded")
+
+BUILD_THE_INDEX = """
+from pathlib import Path
+from tempfile import TemporaryDirectory
+from tests.libraries import built_in_library
+with TemporaryDirectory() as home:
+    built_in_library(Path(home)).prepare()
+"""
+
+
+@pytest.hookimpl(optionalhook=True)
+def pytest_xdist_setupnodes(config):
+    """Before the workers start, build the index that they share, with every core.
+
+    Else one worker would build it while the other waits, and a browser test would time out.
+    """
+    subprocess.run([sys.executable, "-c", BUILD_THE_INDEX], cwd=config.rootpath, check=False)
+    # Models that each spread over all cores would spend their time waiting for one another.
+    os.environ["OMP_NUM_THREADS"] = "1"
 
 
 @pytest.fixture(scope="session", autouse=True)

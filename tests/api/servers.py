@@ -36,15 +36,15 @@ def wait_until(condition, patience_s=60):
 class Server:
     """`gearwise serve`, with HTTP clients for a `customer` and for the `desk`."""
 
-    def __init__(self, home, **settings):
+    def __init__(self, home, command=GEARWISE, cwd=ROOT, **settings):
         self.home, self.desk_key = home, DESK_KEY
         self.environment = environment(home, **settings)
         home.mkdir(parents=True, exist_ok=True)
         self.log = home / "server.log"
         with self.log.open("a") as log:
             self.process = subprocess.Popen(
-                [*GEARWISE, "serve", "--port", "0"],
-                cwd=ROOT,
+                [*command, "serve", "--port", "0"],
+                cwd=cwd,
                 env=self.environment,
                 stdout=subprocess.PIPE,
                 stderr=log,
