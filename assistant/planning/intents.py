@@ -33,6 +33,6 @@ def _names_foreign_unit(job: Job) -> bool:
     reading = job.reading
     if reading.sizes or reading.code or not LOADS.isdisjoint(job.new):
         return False
-    if reading.says("motor") and (job.family or job.new):
+    if reading.says("motor") and (job.family or job.new) and not reading.properties:
         return False  # the make of a motor is no other gearbox
     return reading.says("other_maker") or bool(reading.properties and reading.unknown_type)

@@ -44,7 +44,7 @@ class Found:
 
     def properties(self, spent: Sequence[Stretch]) -> list[Mention]:
         """Those that are not merely the name or the unit of a value given."""
-        return [m for m in self._properties if not any(m.overlaps(other) for other in spent)]
+        return [m for m in self._properties if m.weight[0] > 3 or not any(map(m.overlaps, spent))]
 
     def choices_beside(self, asked: Sequence[Mention], placed: Sequence[Placed]) -> list[Mention]:
         """The choices, less an "input" or "output" that belongs to a number, not the question."""
