@@ -3,6 +3,7 @@
 import pytest
 
 from tests.assistant.talk import arguments, cites, opening, talk
+from tests.libraries import built_in_library
 
 
 def test_a_complete_duty_gets_a_size_with_its_checks(library):
@@ -121,3 +122,42 @@ def test_a_greeting_gets_the_guide(library):
     reply = talk(library, "Hallo, was kannst du?")
     assert reply.language == "de"
     assert "Bonfiglioli" in reply.text
+
+
+def test_a_number_that_found_no_role_is_named(library):
+    reply = talk(library, "BG 2:1, 1500 rpm, 30 Nm; wobble: 16")
+    assert "Not used in this answer:** 16" in reply.text
+
+
+def test_unseen_wording_is_matched_by_meaning_and_the_reading_is_stated(library):
+    reply = talk(library, "What share of the motor's power makes it through a W 75 at ratio 50?")
+    assert "68 %" in opening(reply)
+    assert "I took your question to be about: efficiency" in reply.text
+
+
+def test_a_drawings_letter_is_found_in_a_long_sentence(library):
+    reply = talk(library, "For the adapter plate I still lack D4 of a single-stage AF140")
+    assert "130 mm" in opening(reply)
+
+
+def test_a_type_that_no_catalog_knows_gets_no_neighbours_value(library):
+    assert talk(library, "How heavy is the Apex AB115?").status == "not_in_catalog"
+
+
+def test_a_message_of_hundreds_of_numbers_is_refused(library):
+    reply = talk(library, "5 Nm " * 1000)
+    assert reply.status == "invalid"
+    assert "150 numbers" in reply.text
+
+
+@pytest.mark.parametrize("message", ["KX 40 torque", "What warranty does Kranich give?"])
+def test_a_question_that_names_a_document_is_answered_from_it(tmp_path, message):
+    library = built_in_library(tmp_path)
+    manual = (
+        "# Kranich KX gearboxes\n\nKranich GmbH\n\n## Warranty\n\nThe warranty runs for 18 months.\n\n"
+        "## Ratings\n\n| Size | Torque (Nm) |\n|---|---|\n| KX 40 | 95 |\n| KX 50 | 180 |\n"
+    )
+    library.ingest_bytes("kranich-kx.md", manual.encode(), public=True)
+    reply = talk(library, message)
+    assert (reply.status, reply.citations[0].document) == ("answered", "kranich-kx.md")
+    assert ("95" if "torque" in message else "18 months") in opening(reply)

@@ -76,3 +76,13 @@ def test_the_language_stays_through_a_short_message(library):
 def test_imperial_units_stay_on_once_asked_for(library):
     reply = talk(library, "weight of a BG 134 in pounds", "and the 250?")
     assert "320 lb" in opening(reply) or "319.7 lb" in opening(reply)  # 145 kg
+
+
+def test_a_correction_inside_a_story_resizes(library):
+    story = "The fitter who wired the brake reckons that starts per hour are more like 240, not 60."
+    assert arguments(talk(library, DUTY, story))["starts_per_hour"] == 240
+
+
+def test_a_bare_number_that_is_no_size_may_be_a_ratio(library):
+    reply = talk(library, "Quanto olio tiene il W 63 con rapporto 12?", "e se invece è il 38?")
+    assert "0,38 l" in opening(reply)

@@ -94,3 +94,26 @@ def test_a_mail_gives_its_duty_and_none_of_its_other_figures():
 
 def test_a_count_of_machines_is_no_mass():
     assert "moved_mass_kg" not in facts_of("sollevamento a 4 martinetti")
+
+
+@pytest.mark.parametrize(
+    ("message", "facts"),
+    [
+        ("- ratio 40\n- 205 Nm", {"ratio": 40, "output_torque_nm": 205}),
+        ("Ratio ........ 40", {"ratio": 40}),
+        ("Betriebsstunden/Tag: 16", {"hours_per_day": 16}),
+        ("1000 auf 500 U/min", {"input_speed_rpm": 1000, "output_speed_rpm": 500}),
+        ("Wirkungsgrad 0,94", {"efficiency_percent": 94}),
+        ("1.3 is our service factor", {"service_factor": 1.3}),
+        ("the starts are, I'm told, nearer 240", {"starts_per_hour": 240}),
+        ("Bremsen: 120 Nm, 0,4 s", {"decel_torque_nm": 120, "decel_time_s": 0.4}),
+        ("il motore ne fa 1000", {"input_speed_rpm": 1000}),
+        ("what if the shocks were heavy?", {"load": "heavy"}),
+        (
+            "slowest 180 rpm, fastest 700",
+            {"min_output_speed_rpm": 180, "max_output_speed_rpm": 700},
+        ),
+    ],
+)
+def test_lists_and_loose_sentences_are_read(message, facts):
+    assert facts_of(message) == facts
