@@ -27,7 +27,12 @@ def amends_order_code(job: Job) -> bool:
 def amends_duty(job: Job) -> bool:
     """After a sizing, a remark that changes one of its inputs asks for it again."""
     reading, before = job.reading, job.before
-    if before.sizing not in before.tasks or reading.code or LOADS & job.new.keys():
+    is_resumed = reading.says("redo", "what_if", "correction")
+    if (
+        (before.sizing not in before.tasks and not is_resumed)
+        or reading.code
+        or LOADS & job.new.keys()
+    ):
         return False
     is_terse = len(reading.text.words) < _TERSE
     asks = "?" in reading.subject or (reading.says("question") and is_terse)
@@ -65,18 +70,24 @@ def continued_tasks(job: Job) -> list[Task]:
     last = before.tasks[-1]
     if last.intent == "decode":
         return [Task(intent="order_code")]
-    if last.intent == "prose":
-        return [last] if job.new.keys() <= NAMING and reading.unexplained == 0 else []
     changes_duty = job.new.keys() - NAMING - _LUBRICANT_SLOTS - own_slots(job.family) - {"ratio"}
     if before.sizing and before.sizing not in before.tasks and changes_duty and not answers:
         return [before.sizing]
+    if last.intent == "prose":
+        return [last] if job.new.keys() <= NAMING and reading.unexplained == 0 else []
     return [task for task in before.tasks if task.intent not in ("decode", "commerce", "guide")]
 
 
 def _refined(job: Job) -> Task | None:
     """After a value, "and the peak?" or "from standstill?" asks for its sibling."""
     reading, last = job.reading, job.before.tasks[-1:]
-    if not last or last[0].intent != "look_up" or reading.unexplained > 1:
+    if (
+        not last
+        or last[0].intent != "look_up"
+        or reading.unexplained > 1
+        or job.new
+        or reading.bare
+    ):
         return None
     for name in last[0].properties:
         for marks, others in grammar().marked_properties.get(name, {}).items():

@@ -8,7 +8,7 @@ from assistant.reading.phrases import is_filler
 from assistant.state import Fact
 from corpus.catalog import families
 
-_IN_BRACKETS = re.compile(r"\(([^\W\d_]{1,3}\d{0,2})\)")
+_IN_BRACKETS = re.compile(r"(?<!\w)\(([^\W\d_]{1,3}\d{0,2})\)")
 _SHORT_WORD = re.compile(r"(?<![\w'°/])[^\W\d_]{1,2}\d{0,2}(?![\w'/]|\s?=)")
 
 

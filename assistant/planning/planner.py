@@ -35,7 +35,11 @@ def plan(answer: Answer, tasks: Sequence[Task]) -> Steps:
             return
         if is_aside:
             answer.reports.pop()
-    if job.reading.says("commerce") and answer.reports[0].status == "answered":
+    if (
+        job.reading.says("commerce")
+        and answer.reports[0].status == "answered"
+        and tasks[0].intent != "other_maker"
+    ):
         answer.notices.append(note("commerce"))
     if job.reading.says("show_working"):
         answer.notices.append(note("working_shown"))

@@ -25,6 +25,7 @@ def resolve_references(job: Job) -> None:
     _answers_with_units(job)
     _machine_measures(job)
     _chosen_candidate(job)
+    _frame_as_size(job)
     _bare_numbers(job)
     _neighbouring_size(job)
     _lone_slow_speed(job)
@@ -76,6 +77,18 @@ def _chosen_candidate(job: Job) -> None:
     own = families()[job.family].profile.sizes if job.family and "size" not in job.new else ()
     if len(chosen := [size for size in job.before.candidates if size in own]) == 1:
         job.learn("size", Fact(value=chosen[0]))
+
+
+def _frame_as_size(job: Job) -> None:
+    """Where no motor frames are listed, "frame 180" is the gearbox's own."""
+    frame = job.new.get("motor_frame")
+    if not (frame and isinstance(frame.value, float) and job.family) or "size" in job.new:
+        return
+    listed = families()[job.family].properties.get("motor_sizes", ())
+    is_a_motor = any(frame.value in cell.keys.get("motor_frame", ()) for cell in listed)
+    if not is_a_motor and len(sizes := sizes_numbered(frame.value, "", job.family, None)) == 1:
+        del job.new["motor_frame"], job.given["motor_frame"]
+        job.learn("size", Fact(value=sizes[0], words=frame.words))
 
 
 def _bare_numbers(job: Job) -> None:

@@ -13,6 +13,7 @@ _LIMITS = frozenset({"max_mass_kg", "max_backlash_arcmin", "output_torque_nm", "
 _DUTY = frozenset(
     {"input_speed_rpm", "output_speed_rpm", "load", "hours_per_day", "service_factor"}
 )
+_SPARES = frozenset({"bearing", "seal"})
 _ASKED_ON_TOP = ("mass", "noise", "stiffness", "bearing", "shaft_length")
 
 
@@ -29,9 +30,9 @@ def stated_tasks(job: Job) -> list[Task]:
         return [Task(intent="search_limits")]
     sizing = _sizing(job, has_load)
     tasks = [sizing] if sizing else []
-    if reading.says("order_code") and not reading.code and (job.size or not reading.says("prose")):
+    if _asks_for_order_code(job):
         tasks.append(Task(intent="order_code"))
-    if reading.says("service_card"):
+    if reading.says("service_card") and (job.size or not reading.says("lubrication")):
         tasks.append(Task(intent="service_card"))
     elif _asks_about_lubricant(job, bool(sizing)):
         tasks.append(Task(intent="lubrication"))
@@ -70,17 +71,26 @@ def _claim(job: Job) -> Task | None:
     return Task(intent="claim", properties=((*named, *unnamed, *claimed)[0],))
 
 
+def _asks_for_order_code(job: Job) -> bool:
+    reading = job.reading
+    if not reading.says("order_code") or reading.code:
+        return False
+    is_of_a_spare = not _SPARES.isdisjoint(reading.properties) and not reading.says("and")
+    return not is_of_a_spare and bool(job.size or not reading.says("prose"))
+
+
 def _asks_about_lubricant(job: Job, while_sizing: bool) -> bool:
     reading = job.reading
     named = reading.says("lubrication") or bool({"brand", "oil_base", "named_oil"} & job.new.keys())
     has_topic = reading.says("lube_quantity", "lube_product", "lube_interval")
+    strays = (
+        reading.unexplained if "lubrication" in reading.background else reading.unexplained_asked
+    )
     if not named or (job.before.tasks and not reading.says("lubrication")):
         return False
     if while_sizing:
         return has_topic and reading.says("lubrication") and reading.says("and", "question")
-    return (
-        has_topic or "brand" in job.new or (reading.unexplained <= 1 and not reading.says("prose"))
-    )
+    return has_topic or "brand" in job.new or (strays <= 1 and not reading.says("prose"))
 
 
 def _look_up(job: Job, others: list[Task]) -> Task | None:

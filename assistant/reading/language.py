@@ -14,6 +14,7 @@ from corpus.vocabulary import terms
 _LETTERS = re.compile(r"[^\W\d_]+")
 _COMMON_WORD = 40  # a listed function word counts as if it had been seen this often
 _STRONGEST_WORD = 3.0
+_TOO_SHORT = 4
 _MARGIN_TO_SWITCH = 4.0
 
 
@@ -48,5 +49,11 @@ def detect_language(text: Text, current: Language | None, hints: list[Language])
             )
     scores["de"] += 2 * bool(re.search("[äöüß]", text.original.lower()))
     scores["it"] += 2 * bool(re.search("[àèìòù]", text.original.lower()))
+    if (
+        current
+        and len(text.words) <= _TOO_SHORT
+        and any(counts[current][w.text] >= _COMMON_WORD * 3 for w in text.words)
+    ):
+        scores[current] += _MARGIN_TO_SWITCH  # "ok, und axial?" has one word that tells
     scores[current or "en"] += _MARGIN_TO_SWITCH if current else 0.5
     return max(scores, key=scores.__getitem__)

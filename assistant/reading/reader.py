@@ -37,7 +37,9 @@ from corpus.source import Language
 
 MOST_NUMBERS = 150
 _NUMERAL = re.compile(r"\d+(?:[.,']\d+)?")
-_TYPE = re.compile(r"\b([A-Z]{2,4})[ -]?\d{2,3}\b")
+_TYPE = re.compile(
+    r"\b([A-Z]{2,4})[ -]?\d{2,3}\b|\b([A-Z]{1,3})[ -](?:series|Reihe)\b|\b(?:[Ss]erie|Baureihe) ([A-Z]{1,3})\b"
+)
 _LONGEST_QUESTION = 1000
 _ONLY_IF_ASKED = {"commerce"}
 _SUBJECTS = {"lubrication", "lube_product", "order_code"}
@@ -67,6 +69,8 @@ class Reading:
     signals: frozenset[str] = frozenset()
     unexplained: int = 0
     """How many words of substance no stage accounted for."""
+    unexplained_asked: int = 0
+    """How many of them stand in the question itself."""
     unknown_type: str | None = None
     """Something written like a designation, such as AB115, that no family claims."""
     is_crowded: bool = False
@@ -149,6 +153,7 @@ def read(message: str, language: Language | None = None, family: str | None = No
         tools=tuple(dict.fromkeys(m.term.name for m in found.tools)),
         signals=signals - (background & _ONLY_IF_ASKED),
         unexplained=len(unexplained),
+        unexplained_asked=sum(not found.is_background(word) for word in unexplained),
         background=background,
         unknown_type=_unknown_type(text.without([*mentions, *coded])),
     )
@@ -201,7 +206,8 @@ def _unexplained(text: Text, explained: Sequence[Stretch]) -> list[Word]:
 
 def _unknown_type(rest: Text) -> str | None:
     found = (match for match in _TYPE.finditer(rest.original) if rest.folded[match.start()] != " ")
-    return next((m[0] for m in found if m[1].lower() not in grammar().standards), None)
+    named = ((match[0], next(filter(None, match.groups()))) for match in found)
+    return next((name for name, series in named if series.lower() not in grammar().standards), None)
 
 
 def _background(

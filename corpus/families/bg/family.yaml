@@ -40,5 +40,6 @@ slots:
       - '(?:fissaggio|befestigungs(?:flache|seite)):? ([bcdf]|[ae](?! [a-z]{2}))'
   span_end: {ends: true}
   oil_round: {}
+  load_variation_percent: {unit: "%"}
   bevel_spare: {}
 service: [breather, oil_level, lubrication_special_cases, spares_by_serial]

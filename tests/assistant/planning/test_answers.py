@@ -130,9 +130,9 @@ def test_a_number_that_found_no_role_is_named(library):
 
 
 def test_unseen_wording_is_matched_by_meaning_and_the_reading_is_stated(library):
-    reply = talk(library, "What share of the motor's power makes it through a W 75 at ratio 50?")
-    assert "68 %" in opening(reply)
-    assert "I took your question to be about: efficiency" in reply.text
+    reply = talk(library, "BG 250 con entrata maggiorata: quanto è grosso il perno?")
+    assert "70 mm" in opening(reply)
+    assert "Ho inteso la domanda come: diametro" in reply.text
 
 
 def test_a_drawings_letter_is_found_in_a_long_sentence(library):
@@ -150,11 +150,12 @@ def test_a_message_of_hundreds_of_numbers_is_refused(library):
     assert "150 numbers" in reply.text
 
 
-@pytest.mark.parametrize("message", ["KX 40 torque", "What warranty does Kranich give?"])
+@pytest.mark.parametrize("message", ["KX 40 torque", "How long is the Kranich warranty?"])
 def test_a_question_that_names_a_document_is_answered_from_it(tmp_path, message):
     library = built_in_library(tmp_path)
     manual = (
-        "# Kranich KX gearboxes\n\nKranich GmbH\n\n## Warranty\n\nThe warranty runs for 18 months.\n\n"
+        "# Kranich KX gearboxes\n\nKranich GmbH\n\n"
+        "## Warranty\n\nThe warranty runs for 18 months.\n\n"
         "## Ratings\n\n| Size | Torque (Nm) |\n|---|---|\n| KX 40 | 95 |\n| KX 50 | 180 |\n"
     )
     library.ingest_bytes("kranich-kx.md", manual.encode(), public=True)

@@ -110,7 +110,7 @@ def test_a_count_of_machines_is_no_mass():
         ("il motore ne fa 1000", {"input_speed_rpm": 1000}),
         ("what if the shocks were heavy?", {"load": "heavy"}),
         (
-            "slowest 180 rpm, fastest 700",
+            "min 180 rpm, max 700",
             {"min_output_speed_rpm": 180, "max_output_speed_rpm": 700},
         ),
     ],

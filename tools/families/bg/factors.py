@@ -1,7 +1,9 @@
 """The service factors: load, daily use and life."""
 
 from dataclasses import dataclass
-from typing import get_args
+from typing import Annotated, get_args
+
+from pydantic import Field
 
 from tools.core.figure import Figure
 from tools.core.note import choice
@@ -23,6 +25,7 @@ class Service(Request):
     output_torque_nm: Torque | None = None
     peak_torque_nm: Torque | None = None
     load: Load | None = None
+    load_variation_percent: Annotated[float, Field(ge=0, le=10_000)] | None = None
     starts_per_hour: PerHour | None = None
     hours_per_day: HoursPerDay | None = None
     life_h: Hours | None = None
@@ -85,11 +88,14 @@ def bg_service_factor(service: Service, sheet: Worksheet) -> Report:
 
 
 def _load_class(service: Service, sheet: Worksheet, torque: Figure | None) -> str:
-    """The user's class, or the one that their peak torque needs if that is heavier."""
+    """The user's class, or the one that their peaks need if that is heavier."""
+    excess = sheet.given("load_variation_percent")
     peak = sheet.given("peak_torque_nm") if torque else None
-    if torque is None or peak is None or peak.number <= torque.number:
+    if torque and peak and peak.number > torque.number:
+        of_peak = ((peak - torque) / torque * 100).named("peak_excess", "%")
+        excess = excess if excess and excess.number > of_peak.number else of_peak
+    if excess is None:
         return sheet.chosen_or("load", "uniform", "reference_condition", _UNIFORM_LOAD)
-    excess = ((peak - torque) / torque * 100).named("peak_excess", "%")
     lightest = _LOAD_CLASSES.index(service.load or "uniform")
     for load in _LOAD_CLASSES[lightest:]:
         covered = BG.value("load_variation", load=load)

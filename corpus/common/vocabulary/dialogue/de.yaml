@@ -86,3 +86,4 @@ signals:
     ins lager, eine rolle, im spiel, gleiche* *moment, gleiche* *drehzahl, gleiche* *leistung, öl
     kühler
   size_largest: das größte, die größte baugröße, der größte
+  redo: neu rechnen, neu berechnen, nochmal rechnen, rechne nochmal, wie vorher, wie gehabt, die auslegung

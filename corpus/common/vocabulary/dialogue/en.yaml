@@ -103,3 +103,5 @@ signals:
     the right, right next, right by, flat out, find out, work out, worn out, turns out, out of, tariff
     code, customs code, hs code, colour code, color code, oil cooler, power drops, up and running
   size_largest: biggest one, largest one, the biggest size, the largest size, top of the range
+  redo: redo, recalculate, re run, rerun, run it again, do it again, the sizing, the selection, as
+    before

@@ -56,7 +56,7 @@ signals:
     ingrass*, oglio
   lube_quantity: quanto olio, quanto grasso, quanto lubrificante, quantità, quantitativo, litri, litro,
     carica, capacità, quanti kg, quanti chili, grammi, quanto ne, di quanto, quanto ce ne, ci sta,
-    ce ne va, ce ne sta, quanto oglio, quanto ci va
+    ce ne va, ce ne sta, quanto oglio, quanto ci va, ci va, qnt, ci vuole
   lube_product: che olio, quale olio, quali oli, che grasso, quale grasso, che lubrificante, quale
     lubrificante, quali lubrificanti, che tipo, tipo di, equivalent*, corrispondent*, alternativ*,
     marca, viscosità, gradazione, che fluido, con cosa, olio consigliato, ambiente, cosa ci metto,
@@ -83,3 +83,4 @@ signals:
   idiom: in prima, i primi, dei primi, nei primi, primi giorni, in gioco, in giro, fine vita, stessa
     coppia, stessa velocità, stessa potenza, codice doganale, codice colore, scambiatore dell olio
   size_largest: il più grande, il più grosso, taglia più grande della
+  redo: rifai, rifare, ricalcola*, come prima, il dimensionamento

@@ -78,3 +78,5 @@ tools:
   bg_thermal: korrigierte wärmegrenzleistung, überhitz*, zu heiß, thermisch, warm, wärme*, wärmegrenz*,
     thermisch*
   bg_service_factor: welche* betriebsfaktor, gesamtbetriebsfaktor
+slots:
+  load_variation_percent: '*schwank*, überlast*, lastspitzen, spitzen'

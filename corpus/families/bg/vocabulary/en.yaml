@@ -97,3 +97,5 @@ tools:
   bg_thermal: corrected thermal power, ptc, overheat*, too hot, thermally, thermal check, thermal,
     run hot, runs hot, heat up, thermal*
   bg_service_factor: what service factor, which service factor, total service factor, combined factor
+slots:
+  load_variation_percent: swing*, fluctuat*, varies, variation*, overload*, peaks of, surges

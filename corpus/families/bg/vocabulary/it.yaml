@@ -85,3 +85,5 @@ tools:
   bg_thermal: potenza termica corretta, surriscald*, verifica termica, termicamente, scalda*, termica,
     potenza termica, limite termico
   bg_service_factor: che fattore di servizio, quale fattore di servizio, fattore complessivo
+slots:
+  load_variation_percent: oscill*, varia, variazion*, sovraccaric*, picchi, punte

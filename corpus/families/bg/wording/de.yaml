@@ -59,6 +59,7 @@ labels:
   grease_speed_limit: Drehzahlgrenze für Fett
   scheme_rotation: Drehrichtung
   peak_excess: Spitze über dem Betriebsmoment
+  load_variation_percent: Lastschwankung
 choices:
   bevel_input:
     S: S (Vollwelle, Standarddurchmesser)

@@ -59,6 +59,7 @@ labels:
   grease_speed_limit: speed limit for grease
   scheme_rotation: direction of rotation
   peak_excess: peak above the running torque
+  load_variation_percent: load variation
 choices:
   bevel_input:
     S: S (solid shaft, standard diameter)

@@ -59,6 +59,7 @@ labels:
   grease_speed_limit: velocità limite per il grasso
   scheme_rotation: verso di rotazione
   peak_excess: picco oltre la coppia di esercizio
+  load_variation_percent: variazione del carico
 choices:
   bevel_input:
     S: S (albero sporgente, diametro standard)

@@ -253,3 +253,11 @@ def test_no_request_within_bounds_raises(tool, data):
         arguments |= LIGHT
     report = run(tool, **arguments)
     assert report.status == "answered" or report.recommendation is None
+
+
+@pytest.mark.parametrize(("variation", "design_nm"), [(10, 107.525), (25, 127.075), (26, 156.4)])
+def test_a_load_variation_in_per_cent_sets_the_class(variation, design_nm):
+    """At 60 starts/h fc is 1.1, 1.3 or 1.6, and 16 h a day add 1.15."""
+    duty = {"output_torque_nm": 85, "starts_per_hour": 60, "hours_per_day": 16}
+    report = run(bg_service_factor, **duty, load_variation_percent=variation)
+    assert report.steps[-1].number == pytest.approx(design_nm)
