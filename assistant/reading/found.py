@@ -33,7 +33,8 @@ class Found:
         self.signals = [  # An oil seal is no question about oil.
             m for m in self.signals if m.term.name != "lubrication" or not _within(m, named)
         ]
-        self.labels = weightiest(sense("slot"))
+        classes = [m for m in phrases if m.term.name == "load"]
+        self.labels = [m for m in weightiest(sense("slot")) if not _within(m, classes)]
         self.tools = [m for m in weightiest(sense("tool")) if not self._is_denied(m)]
         parts = [m for m in self.choices if m.term.name == "part"]
         idioms = [m for m in self.signals if m.term.name == "idiom"]

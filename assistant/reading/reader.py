@@ -38,7 +38,8 @@ from corpus.source import Language
 MOST_NUMBERS = 150
 _NUMERAL = re.compile(r"\d+(?:[.,']\d+)?")
 _TYPE = re.compile(
-    r"\b([A-Z]{2,4})[ -]?\d{2,3}\b|\b([A-Z]{1,3})[ -](?:series|Reihe)\b|\b(?:[Ss]erie|Baureihe) ([A-Z]{1,3})\b"
+    r"\b([A-Z]{2,4})[ -]?\d{2,3}\b"
+    r"|\b([A-Z]{1,3})[ -](?:series|Reihe)\b|\b(?:[Ss]erie|Baureihe) ([A-Z]{1,3})\b"
 )
 _LONGEST_QUESTION = 1000
 _ONLY_IF_ASKED = {"commerce"}
