@@ -12,6 +12,10 @@
       - lifting platform layouts
       - multi-point lifting
       - What are bevel gearboxes used for?
+      - We have several spindle jacks under one table; can angle boxes keep them all level?
+      - Can one motor work all the corners of my lift through mitre boxes and rods?
+      - How are the jacks of a stage platform tied together so they rise evenly?
+      - Are there example arrangements for raising a frame at two, three or four points?
   it:
     title: Rinvii nei sistemi di sollevamento
     text: >-
@@ -23,6 +27,10 @@
       - lay-out per piattaforme di sollevamento
       - sollevamento a più punti
       - A che cosa servono i rinvii angolari?
+      - Ho più martinetti sotto un piano, con i rinvii riesco a farli salire pari?
+      - Posso muovere i quattro angoli della pedana con un motore solo, barre e rinvii?
+      - Come si legano tra loro i martinetti di un palco perché vadano insieme?
+      - Ci sono esempi di disposizione per alzare un telaio su due, tre o quattro punti?
   de:
     title: Kegelradgetriebe in Hubanlagen
     text: >-
@@ -35,6 +43,10 @@
       - Anordnungen für Hubtische
       - Heben an mehreren Punkten
       - Wofür nutzt man Kegelradgetriebe?
+      - Unter unserem Tisch sitzen mehrere Hubspindeln, halten Winkelgetriebe die im Gleichlauf?
+      - Kann ein einziger Motor über Winkeltriebe und Wellen alle Ecken der Hebebühne bewegen?
+      - Wie koppelt man die Spindeln eines Bühnenpodests, damit es gleichmäßig hochfährt?
+      - Gibt es Beispielanordnungen, um einen Rahmen an zwei, drei oder vier Punkten anzuheben?
 
 - id: lifting_selection
   section: Lifting systems
@@ -134,6 +146,10 @@
       - Does Servomech supply line shafts?
       - large distance between jacks
       - intermediate bearings
+      - The rod between two jacks is very long; should I put a pillow block halfway?
+      - Can I buy the cross shafts and couplings together with the angle boxes?
+      - Our line shaft spans the whole machine; does it need holding up in the middle?
+      - Is checking torque enough for the rods and joints between jacks, or does rpm count too?
   it:
     title: Alberi di collegamento e giunti
     text: >-
@@ -146,6 +162,10 @@
       - Servomech fornisce gli alberi di trasmissione?
       - grande distanza tra i martinetti
       - supporti intermedi
+      - La barra tra due martinetti è lunghissima, ci metto un supporto ritto a metà?
+      - Posso comprare barre di trasmissione e giunti insieme ai rinvii dallo stesso fornitore?
+      - L'albero di collegamento attraversa tutta la macchina, va sostenuto in mezzo?
+      - Per barre e giunti tra i martinetti basta guardare la coppia o contano anche i giri?
   de:
     title: Verbindungswellen und Kupplungen
     text: >-
@@ -157,6 +177,10 @@
       - Liefert Servomech Gelenkwellen?
       - großer Abstand zwischen Hubgetrieben
       - Zwischenlager
+      - Die Welle zwischen zwei Hubspindeln ist sehr lang, muss ein Stehlager in die Mitte?
+      - Kann ich Verbindungswellen und Kupplungen gleich mit den Winkelgetrieben zusammen kaufen?
+      - Unsere Längswelle geht durch die ganze Maschine, muss ich sie zwischendrin abstützen?
+      - Reicht bei Wellen und Kupplungen der Hubanlage das Moment, oder zählt auch die Drehzahl?
 
 - id: lifting_directions
   section: Lifting systems
@@ -291,6 +315,10 @@
       - Who checks my layout?
       - Can I get a layout drawing?
       - calculation service
+      - If I send our platform's specs, will the factory work out the whole jack system?
+      - We have no engineer in house; can someone go over the sums for our lift?
+      - Will the maker pick jacks and angle boxes for us and draw up the arrangement?
+      - Can I get help planning a lifting table, with models of the parts included?
   it:
     title: Servizio di progettazione
     text: >-
@@ -302,6 +330,10 @@
       - Chi verifica il mio lay-out?
       - Posso avere un disegno del lay-out?
       - servizio di calcolo
+      - Se mando i dati della piattaforma, la ditta mi dimensiona tutto l'impianto di martinetti?
+      - Non abbiamo un ufficio tecnico, qualcuno può ricontrollare i conti del nostro sollevatore?
+      - Il costruttore ci sceglie martinetti e rinvii e ci disegna la disposizione?
+      - Mi date una mano a progettare una tavola elevatrice, con i modelli dei pezzi?
   de:
     title: Auslegungsservice
     text: >-
@@ -313,6 +345,10 @@
       - Wer prüft meine Anordnung?
       - Bekomme ich eine Anordnungszeichnung?
       - Berechnungsservice
+      - Rechnet mir das Werk die ganze Hubanlage durch, wenn ich unser Lastenheft schicke?
+      - Wir haben keinen Konstrukteur im Haus, kann jemand unsere Hebebühne nachrechnen?
+      - Sucht der Hersteller Hubspindeln und Winkelgetriebe für uns aus und zeichnet die Anordnung?
+      - Bekomme ich Hilfe bei der Planung eines Hubtischs, samt Modellen der Einzelteile?
 
 - id: other_products
   section: Other Servomech products

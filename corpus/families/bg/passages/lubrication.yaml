@@ -14,6 +14,10 @@
       - When is oil needed instead of grease?
       - standard lubrication
       - Is grease fine at high speed?
+      - Our packaging line runs flat out all day; is the greased version still the right one?
+      - It only turns slowly now and then; will grease do or should I go for oil?
+      - Is the normal version packed with grease or does it run in an oil bath?
+      - When is it worth asking for an oil fill rather than the usual grease pack?
   it:
     title: Grasso oppure olio
     text: >-
@@ -26,6 +30,10 @@
       - Quando serve l'olio al posto del grasso?
       - lubrificazione standard
       - Il grasso va bene ad alta velocità?
+      - La confezionatrice gira a manetta tutto il giorno, va ancora bene la versione a grasso?
+      - Gira piano e solo ogni tanto, basta il grasso o meglio prenderlo a olio?
+      - La versione normale è piena di grasso oppure lavora a bagno d'olio?
+      - Quando conviene farselo dare a olio invece che col solito grasso?
   de:
     title: Fett oder Öl
     text: >-
@@ -38,6 +46,10 @@
       - Wann brauche ich Öl statt Fett?
       - Standardschmierung
       - Geht Fett bei hoher Drehzahl?
+      - Unsere Packlinie läuft den ganzen Tag Vollgas, taugt da die Fettausführung noch?
+      - Es dreht nur ab und zu langsam, reicht Fett oder nehme ich besser Öl?
+      - Ist in der normalen Ausführung Fett drin oder läuft sie im Ölbad?
+      - Wann lohnt sich eine Ölfüllung statt der üblichen Fettpackung?
 
 - id: supplied_filled
   section: Lubrication and maintenance
@@ -54,6 +66,10 @@
       - Is it shipped dry?
       - How do I order it with oil?
       - What is inside if I specify nothing?
+      - Just unpacked the new angle box; is there lube in it already?
+      - Do I have to pour anything in before we switch on for the first time?
+      - Should I buy lubricant separately, or does it turn up ready to run?
+      - We forgot to put grease or oil on the purchase order; what will they fill it with?
   it:
     title: Fornitura con lubrificante
     text: >-
@@ -65,6 +81,10 @@
       - Viene spedito a secco?
       - Come lo ordino a olio?
       - Cosa c'è dentro se non specifico nulla?
+      - Ho appena sballato il rinvio nuovo, dentro c'è già il lubrificante?
+      - Devo versarci qualcosa prima di farlo partire la prima volta?
+      - Il lubrificante lo compro a parte o arriva già pieno e pronto?
+      - Sull'ordine non abbiamo scritto né grasso né olio, con cosa lo riempiono?
   de:
     title: Lieferung mit Schmierstoff
     text: >-
@@ -76,6 +96,10 @@
       - Wird es trocken geliefert?
       - Wie bestelle ich es mit Öl?
       - Was ist drin, wenn ich nichts angebe?
+      - Habe das neue Winkelgetriebe gerade ausgepackt, ist da schon Schmierstoff drin?
+      - Muss ich vor dem ersten Einschalten noch irgendwas reinkippen?
+      - Muss ich Schmiermittel extra besorgen oder kommt es fertig befüllt an?
+      - Auf der Bestellung fehlt die Angabe Fett oder Öl, womit wird es dann befüllt?
 
 - id: breather
   section: Lubrication and maintenance
@@ -93,6 +117,10 @@
       - Do I need to fit a vent?
       - position of drain and level plugs
       - What must I do before commissioning?
+      - There was a little plug with a hole in a bag; where do I screw it in?
+      - Does the air vent go on before or after the box is bolted to the machine?
+      - We are about to start the oil-filled box; does it need something to let air out?
+      - The vent cap was not fitted on delivery; is that normal and who puts it on?
   it:
     title: Tappo di sfiato e tappi dell'olio
     text: >-
@@ -105,6 +133,10 @@
       - Devo montare uno sfiato?
       - posizione dei tappi di scarico e livello
       - Cosa fare prima della messa in funzione?
+      - Nel sacchetto ho trovato un tappino forato, dove lo devo avvitare?
+      - Lo sfiatatoio si mette prima o dopo aver imbullonato il rinvio alla macchina?
+      - Stiamo per avviare il rinvio a olio, serve qualcosa per farlo sfiatare?
+      - La valvolina di sfiato è arrivata smontata, è normale e chi la deve mettere?
   de:
     title: Entlüftung und Ölschrauben
     text: >-
@@ -117,6 +149,10 @@
       - Muss ich eine Entlüftung einbauen?
       - Lage von Ablass- und Ölstandsschraube
       - Was ist vor der Inbetriebnahme zu tun?
+      - Im Beutel lag ein kleiner Stopfen mit Loch, wo schraube ich den rein?
+      - Kommt der Entlüfter vor oder nach dem Anschrauben an die Maschine drauf?
+      - Wir wollen das ölgefüllte Getriebe anfahren, braucht es vorher eine Belüftung?
+      - Das Entlüftungsventil war bei Lieferung nicht montiert, ist das normal und wer macht das?
 
 - id: grease_maintenance
   section: Lubrication and maintenance
@@ -134,6 +170,10 @@
       - inspection interval for a greased unit
       - Does the grease ever need changing?
       - lubed for life?
+      - Do I have to go round with the grease gun, or is it fit and forget?
+      - The greased box is buried inside the machine; how often must someone look at it?
+      - It has run for years on the original grease; does it need repacking?
+      - What should our service plan say for a grease-packed angle drive on single shift?
   it:
     title: Manutenzione con grasso
     text: >-
@@ -146,6 +186,10 @@
       - intervallo di controllo del rinvio a grasso
       - Il grasso va mai sostituito?
       - lubrificato a vita?
+      - Devo passare con l'ingrassatore ogni tanto o lo monto e me lo scordo?
+      - Il rinvio a grasso è sepolto nella macchina, ogni quanto bisogna dargli un'occhiata?
+      - Gira da anni con il grasso originale, devo rifare il pieno di grasso?
+      - Cosa scrivo nel piano di manutenzione per un rinvio ingrassato che lavora un turno?
   de:
     title: Wartung bei Fettschmierung
     text: >-
@@ -158,6 +202,11 @@
       - Inspektionsintervall bei Fettfüllung
       - Muss das Fett gewechselt werden?
       - Lebensdauerschmierung?
+      - Muss ich da mit der Fettpresse ran oder heißt es einbauen und vergessen?
+      - Das Fettgetriebe sitzt tief in der Maschine, wie oft muss jemand danach schauen?
+      - Es läuft seit Jahren mit dem ersten Fett, muss ich mal abschmieren?
+      - Was schreibe ich für ein fettgefülltes Winkelgetriebe im Einschichtbetrieb in den
+        Wartungsplan?
 
 - id: oil_change
   section: Lubrication and maintenance
@@ -172,6 +221,10 @@
       - oil service interval
       - maintenance schedule for an oil-filled box
       - After how many hours should I drain and refill?
+      - The box is new on our conveyor; how soon should the first oil come out?
+      - How long can it run on the same oil before I have to swap it?
+      - I am writing the service plan; at what running hours is fresh oil due?
+      - Nobody here has ever drained this angle drive; how regularly should that be done?
   it:
     title: Intervalli di cambio dell'olio
     text: >-
@@ -182,6 +235,10 @@
       - intervallo di sostituzione dell'olio
       - piano di manutenzione del rinvio a olio
       - Dopo quante ore devo scaricare e riempire?
+      - Il rinvio del nastro è nuovo, dopo quanto tolgo il primo olio?
+      - Quanto può andare avanti con lo stesso olio prima di sostituirlo?
+      - Sto preparando il piano dei tagliandi, a quante ore va messo l'olio nuovo?
+      - Qui nessuno ha mai svuotato questo rinvio, ogni quanto andrebbe rifatto l'olio?
   de:
     title: Ölwechselintervalle
     text: >-
@@ -192,6 +249,10 @@
       - Ölwechselintervall
       - Wartungsplan bei Ölschmierung
       - Nach wie vielen Stunden ablassen und neu füllen?
+      - Das Getriebe am Förderband ist neu, wann muss das erste Öl raus?
+      - Wie lange darf es mit derselben Ölfüllung laufen, bevor ich tauschen muss?
+      - Ich schreibe gerade den Wartungsplan, nach wie vielen Stunden ist frisches Öl fällig?
+      - Bei uns hat noch nie jemand das Öl abgelassen, wie oft gehört das gemacht?
 
 - id: oil_level
   section: Lubrication and maintenance
@@ -206,6 +267,10 @@
       - fill by volume or by level?
       - How far do I top up?
       - checking the oil level
+      - I poured in the listed litres and the level is still low; do I add more?
+      - When refilling, do I measure with a jug or go by the level plug?
+      - The level is reached but I still have oil left over; should I stop?
+      - How can I tell there is enough oil in it after topping up?
   it:
     title: Riempimento a livello
     text: >-
@@ -217,6 +282,10 @@
       - riempire a litri o a livello?
       - Fino a dove rabbocco?
       - controllo del livello
+      - Ho versato i litri indicati ma il livello è ancora basso, ne aggiungo?
+      - Quando riempio misuro con la caraffa o mi regolo sul tappo di livello?
+      - Sono già a livello ma mi avanza dell'olio, mi fermo qui?
+      - Dopo il rabbocco come capisco se dentro c'è abbastanza olio?
   de:
     title: Füllen nach Ölstand
     text: >-
@@ -227,6 +296,10 @@
       - nach Menge oder Ölstand füllen?
       - Wie weit fülle ich nach?
       - Ölstand prüfen
+      - Die angegebenen Liter sind drin, der Stand ist trotzdem zu niedrig, soll ich nachkippen?
+      - Gehe ich beim Auffüllen nach dem Messbecher oder nach der Ölstandsschraube?
+      - Der Füllstand ist erreicht, aber ich habe noch Öl übrig, soll ich aufhören?
+      - Woran merke ich nach dem Nachfüllen, dass genug Öl drin ist?
 
 - id: lubrication_special_cases
   section: Lubrication and maintenance
@@ -243,6 +316,10 @@
       - What must I tell the maker about lubrication?
       - lubricant for unusual conditions
       - Is tilted mounting a problem?
+      - On our mixer one shaft points straight up; will the upper bearing run dry?
+      - The box will sit on a slope; does the factory need to know for the lube?
+      - We want it at a slant on an inclined conveyor; must the lubrication be checked?
+      - Our working conditions are out of the ordinary; who decides the kind and amount of lube?
   it:
     title: Alberi verticali e condizioni particolari
     text: >-
@@ -255,6 +332,10 @@
       - Cosa devo segnalare per la lubrificazione?
       - lubrificante per condizioni particolari
       - Il montaggio inclinato è un problema?
+      - Sul miscelatore un albero guarda in su, il cuscinetto alto resta a secco?
+      - Il rinvio lavorerà in pendenza, devo avvisare la ditta per la lubrificazione?
+      - Lo montiamo storto su un nastro inclinato, va fatta verificare la lubrificazione?
+      - Lavoriamo in condizioni fuori dal normale, chi decide tipo e dose di lubrificante?
   de:
     title: Senkrechte Wellen und besondere Bedingungen
     text: >-
@@ -267,6 +348,11 @@
       - Was muss ich zur Schmierung melden?
       - Schmierstoff für besondere Bedingungen
       - Ist schräger Einbau ein Problem?
+      - Am Rührwerk zeigt eine Welle nach oben, läuft das obere Lager dann trocken?
+      - Das Getriebe sitzt später schief, muss das Werk das wegen der Schmierung wissen?
+      - Wir bauen es schräg an ein Steigband, muss die Schmierung dafür geprüft werden?
+      - Unsere Einsatzbedingungen sind ungewöhnlich, wer legt Sorte und Menge des Schmierstoffs
+        fest?
 
 - id: recommended_grease
   section: Lubrication and maintenance
@@ -282,6 +368,10 @@
       - Shell equivalent grease
       - approved grease brands
       - grease type for refilling
+      - I need to repack the angle box; which tub of grease should I buy?
+      - What is the name of the grease they put in at the works?
+      - Our supplier does not carry the original grease; is a second make approved?
+      - Some grease came out during a job; what sort do I put back in?
   it:
     title: Grassi consigliati
     text: >-
@@ -293,6 +383,10 @@
       - grasso Shell equivalente
       - marche di grasso raccomandate
       - tipo di grasso per il rabbocco
+      - Devo rimettere il grasso nel rinvio, che barattolo vado a comprare?
+      - Come si chiama il grasso che ci mettono dentro in fabbrica?
+      - Il nostro fornitore non tiene il grasso originale, c'è un'altra marca ammessa?
+      - Durante un intervento è uscito un po' di grasso, di che tipo lo rimetto?
   de:
     title: Empfohlene Fette
     text: >-
@@ -304,6 +398,10 @@
       - gleichwertiges Shell-Fett
       - freigegebene Fettmarken
       - Fettsorte zum Nachfüllen
+      - Ich muss das Winkelgetriebe neu fetten, welche Dose soll ich kaufen?
+      - Wie heißt das Fett, das die im Werk reinmachen?
+      - Unser Händler führt das Originalfett nicht, ist noch eine andere Marke freigegeben?
+      - Beim Schrauben ist etwas Fett rausgekommen, welche Sorte kommt wieder rein?
 
 - id: recommended_oil
   section: Lubrication and maintenance
@@ -321,6 +419,10 @@
       - Shell equivalent oil
       - gear oil type and viscosity
       - Which lubricant brand is recommended?
+      - The service is due; what can of gear oil do I get for this angle box?
+      - Is the stuff inside synthetic or mineral, and what is it called?
+      - We cannot get the original oil locally; which other make is on the list?
+      - I need to top up the mitre box; what kind of oil goes in?
   it:
     title: Oli consigliati
     text: >-
@@ -333,6 +435,10 @@
       - olio Shell equivalente
       - tipo e viscosità dell'olio
       - Che marca di lubrificante è raccomandata?
+      - È ora del tagliando, che latta d'olio prendo per questo rinvio?
+      - L'olio che c'è dentro è sintetico o minerale, e come si chiama?
+      - L'olio originale da noi non si trova, quale altra marca è prevista?
+      - Devo fare un rabbocco al rinvio, che razza di olio ci va?
   de:
     title: Empfohlene Öle
     text: >-
@@ -345,3 +451,7 @@
       - gleichwertiges Shell-Öl
       - Getriebeöl Sorte und Viskosität
       - Welche Schmierstoffmarke wird empfohlen?
+      - Die Wartung steht an, welchen Kanister Getriebeöl hole ich für das Winkelgetriebe?
+      - Ist das Öl da drin synthetisch oder mineralisch, und wie heißt es?
+      - Das Originalöl kriegen wir hier nicht, welches andere Fabrikat ist vorgesehen?
+      - Ich muss am Winkeltrieb etwas nachgießen, was für ein Öl kommt da rein?

@@ -53,6 +53,10 @@
       - Can I mount it any way round?
       - position with additional outputs
       - Do the positions also apply with a motor flange?
+      - Why does the supplier keep asking which way up the box will sit?
+      - Does it matter for the oil and plugs if it lies on its side?
+      - We don't know yet how it will sit in the machine; must the order say so?
+      - Does the way round I install it make any difference to the gears and bearings?
   it:
     title: Perché conta la posizione di lavoro
     text: >-
@@ -65,6 +69,10 @@
       - Posso montarlo in qualsiasi posizione?
       - posizione con uscite supplementari
       - Le posizioni valgono anche con flangia motore?
+      - Perché il fornitore continua a chiedermi come sarà girato il rinvio?
+      - Per olio e tappi cambia qualcosa se lo monto coricato su un fianco?
+      - Non sappiamo ancora come starà sulla macchina, va proprio scritto nell'ordine?
+      - Per ingranaggi e cuscinetti fa differenza da che parte lo piazzo?
   de:
     title: Warum die Einbaulage zählt
     text: >-
@@ -77,6 +85,10 @@
       - Kann ich es in jeder Lage einbauen?
       - Einbaulage mit Zusatzabtrieben
       - Gelten die Lagen auch mit Motorflansch?
+      - Warum fragt der Lieferant ständig, wie herum das Getriebe später sitzt?
+      - Ist es für Öl und Stopfen egal, ob es auf der Seite liegt?
+      - Wir wissen noch nicht, wie es in der Maschine sitzt, muss das in die Bestellung?
+      - Macht es für Zahnräder und Lager einen Unterschied, wie herum ich es einbaue?
 
 - id: positions
   section: Mounting and working position
@@ -95,6 +107,10 @@
       - What is the difference between SD and SU?
       - Can the input be vertical?
       - code for a vertical output shaft
+      - The motor will stand on top of the box; what is that position called?
+      - Can it be ordered to work upside down, with the input hanging underneath?
+      - Our agitator needs the output pointing at the floor; which position letters do I give?
+      - Both shafts lie flat in our machine; what do I write for the orientation?
   it:
     title: Posizioni di lavoro
     text: >-
@@ -108,6 +124,10 @@
       - Che differenza c'è tra SD e SU?
       - L'entrata può essere verticale?
       - sigla per albero di uscita verticale
+      - Il motore starà in piedi sopra il rinvio, come si chiama questa posizione?
+      - Si può ordinare per lavorare capovolto, con l'entrata a testa in giù?
+      - Sull'agitatore l'uscita deve guardare il pavimento, che sigla di posizione indico?
+      - Da noi tutti e due gli alberi stanno in piano, che piazzamento scrivo?
   de:
     title: Einbaulagen
     text: >-
@@ -121,6 +141,10 @@
       - Was unterscheidet SD und SU?
       - Darf der Antrieb senkrecht stehen?
       - Kürzel für senkrechte Abtriebswelle
+      - Der Motor steht oben auf dem Getriebe, wie heißt diese Einbaulage?
+      - Kann man es für Überkopfeinbau bestellen, mit dem Antrieb nach unten hängend?
+      - Beim Rührwerk muss der Abtrieb zum Boden zeigen, welches Lagekürzel gebe ich an?
+      - Bei uns liegen beide Wellen waagerecht, was schreibe ich als Lage hin?
 
 - id: positions_two_outputs
   section: Mounting and working position
@@ -215,6 +239,10 @@
       - three-way or four-way gearbox
       - types of extra shaft
       - How do I order a second output?
+      - I need to take a drive off for a second conveyor; can it have another stub?
+      - Can I get one more shaft sticking out opposite or beside the input?
+      - Which faces of the cube are free for an extra power take-off?
+      - Is the added take-off shaft keyed, and does it come in a thicker version?
   it:
     title: Uscite supplementari
     text: >-
@@ -226,6 +254,10 @@
       - rinvio a tre o quattro vie
       - tipi di albero supplementare
       - Come ordino una seconda uscita?
+      - Devo prendere il moto per un secondo nastro, si può avere un altro codolo?
+      - Posso avere un albero in più che sporge di fronte o di fianco all'entrata?
+      - Quali facce del cubo sono libere per una presa di moto aggiuntiva?
+      - La presa di moto in più ha la chiavetta, e c'è anche più grossa?
   de:
     title: Zusatzabtriebe
     text: >-
@@ -238,6 +270,10 @@
       - Verteilergetriebe mit drei oder vier Wellen
       - Arten der Zusatzwelle
       - Wie bestelle ich einen zweiten Abtrieb?
+      - Ich will noch ein zweites Band mit antreiben, geht ein weiterer Wellenstummel?
+      - Kann gegenüber oder neben dem Antrieb noch eine Welle herausschauen?
+      - Welche Seiten vom Würfel sind für einen zusätzlichen Nebenabtrieb frei?
+      - Hat der zusätzliche Zapfen eine Passfeder, und gibt es ihn auch dicker?
 
 - id: extra_output_speed
   section: Kinematic schemes
@@ -253,6 +289,10 @@
       - Does the ratio apply to the third shaft?
       - speed of the auxiliary output
       - rpm on side D
+      - Does the extra take-off spin as fast as the motor or is it geared down?
+      - We feed the next box from the added shaft; what revs will it get?
+      - Why is the additional stub running quicker than the main output on our reducer?
+      - If I pick a different reduction, does the auxiliary shaft slow down as well?
   it:
     title: Velocità dell'uscita supplementare
     text: >-
@@ -264,6 +304,10 @@
       - Il rapporto vale per il terzo albero?
       - giri dell'uscita ausiliaria
       - giri sul lato D
+      - La presa di moto in più gira come il motore o è demoltiplicata?
+      - Dall'albero aggiunto comandiamo il rinvio successivo, quanti giri gli arrivano?
+      - Perché il codolo supplementare va più forte dell'uscita principale del nostro rinvio?
+      - Se scelgo un'altra riduzione, rallenta anche l'albero ausiliario oppure no?
   de:
     title: Drehzahl eines Zusatzabtriebs
     text: >-
@@ -275,6 +319,10 @@
       - Gilt die Übersetzung für die dritte Welle?
       - Drehzahl des Nebenabtriebs
       - Drehzahl auf Seite D
+      - Dreht der Nebenabtrieb so schnell wie der Motor oder ist er untersetzt?
+      - Wir treiben vom Zusatzzapfen das nächste Getriebe an, welche Touren kommen da an?
+      - Warum läuft der zusätzliche Stummel bei uns schneller als der Hauptabtrieb?
+      - Wird die Zusatzwelle auch langsamer, wenn ich eine andere Untersetzung nehme?
 
 - id: schemes_one_extra
   section: Kinematic schemes

@@ -13,6 +13,10 @@
       - structure of the type designation
       - order of the fields in the code
       - Where do I put the lubricant in the order?
+      - I am in purchasing; what has to go on the order so we get the right box?
+      - What do all the letters and numbers in the part number stand for, in turn?
+      - How do I put together the full article name for an enquiry?
+      - Where in the type string do special wishes like oil fill get written?
   it:
     title: Campi del codice di ordinazione
     text: >-
@@ -25,6 +29,11 @@
       - struttura della sigla
       - ordine dei campi nel codice
       - Dove indico il lubrificante nell'ordine?
+      - Sono dell'ufficio acquisti, cosa scrivo sull'ordine per non farmi arrivare il rinvio
+        sbagliato?
+      - Cosa indicano, una dopo l'altra, le lettere e le cifre della sigla?
+      - Come metto insieme il codice articolo completo per una richiesta?
+      - In che punto della sigla si scrivono le richieste particolari, tipo l'olio?
   de:
     title: Felder des Bestellcodes
     text: >-
@@ -37,6 +46,10 @@
       - Aufbau der Typenbezeichnung
       - Reihenfolge der Felder im Code
       - Wo gebe ich den Schmierstoff an?
+      - Ich bin im Einkauf, was muss auf die Bestellung, damit das richtige Getriebe kommt?
+      - Wofür stehen der Reihe nach die Buchstaben und Zahlen in der Artikelbezeichnung?
+      - Wie bastle ich den kompletten Typenschlüssel für eine Anfrage zusammen?
+      - An welche Stelle der Bezeichnung kommen Sonderwünsche wie die Ölfüllung?
 
 - id: order_code_examples
   section: Order code
@@ -134,6 +147,10 @@
       - Which input versions are there?
       - Can I flange a motor directly?
       - oversized input shaft
+      - Can the motor bolt straight on, or is there only a bare shaft going in?
+      - We drive it by belt; can I get a plain keyed stub on the driving side?
+      - Is there a beefier shaft for the side where the power goes in?
+      - What choices do I have for hooking up the drive to the angle box?
   it:
     title: Tipi di entrata
     text: >-
@@ -146,6 +163,10 @@
       - Quali entrate esistono?
       - Posso flangiare il motore direttamente?
       - albero di entrata maggiorato
+      - Il motore si imbullona direttamente o in ingresso c'è solo l'albero nudo?
+      - Lo comandiamo a cinghia, posso avere un semplice albero maschio con chiavetta in ingresso?
+      - C'è un albero più robusto dalla parte dove entra il moto?
+      - Che possibilità ho per attaccare la motorizzazione al rinvio angolare?
   de:
     title: Antriebsausführungen
     text: >-
@@ -157,6 +178,10 @@
       - Welche Antriebsausführungen gibt es?
       - Kann ich einen Motor direkt anflanschen?
       - verstärkte Antriebswelle
+      - Lässt sich der Motor direkt anschrauben oder gibt es eingangs nur eine freie Welle?
+      - Wir treiben über Riemen an, gibt es eingangs einen einfachen Zapfen mit Passfeder?
+      - Gibt es auf der Seite, wo die Kraft reingeht, eine kräftigere Welle?
+      - Welche Möglichkeiten habe ich, den Antrieb ans Winkelgetriebe anzuschließen?
 
 - id: output_types
   section: Input and outputs
@@ -174,6 +199,10 @@
       - Can I have two counter-rotating outputs?
       - What does S2 mean?
       - Which output versions are there?
+      - I need a shaft coming out left and right, like a tee; is that made?
+      - Can I slide the box over my machine's own shaft instead of using a stub?
+      - Two rollers must turn against each other; is there a version with opposite-running shafts?
+      - Can the driven side have just one stub, or is it always double-ended?
   it:
     title: Tipi di uscita principale
     text: >-
@@ -186,6 +215,10 @@
       - Posso avere due uscite controrotanti?
       - Che cosa significa S2?
       - Quali uscite esistono?
+      - Mi serve l'albero che esce a destra e a sinistra, a T, lo fate?
+      - Posso infilare il rinvio sull'albero della macchina, con un'uscita femmina?
+      - Due rulli devono girare uno contro l'altro, c'è una versione con alberi contrapposti?
+      - In uscita si può avere un codolo solo o è sempre bisporgente?
   de:
     title: Ausführungen des Hauptabtriebs
     text: >-
@@ -198,6 +231,10 @@
       - Gibt es zwei gegenläufige Abtriebe?
       - Was bedeutet S2?
       - Welche Abtriebsausführungen gibt es?
+      - Ich brauche links und rechts eine Welle, wie ein T-Stück, gibt es das?
+      - Kann ich das Getriebe auf meine Maschinenwelle aufstecken, statt einen Zapfen zu nehmen?
+      - Zwei Walzen sollen gegeneinander laufen, gibt es eine Ausführung mit gegenläufigen Wellen?
+      - Geht abtriebsseitig auch nur ein Stummel oder ist die Welle immer durchgehend?
 
 - id: shaft_input_forms
   section: Forms
@@ -286,6 +323,10 @@
       - How do I identify my gearbox?
       - data on the type plate
       - Where can I read the ratio?
+      - We bought a used machine with no papers; how do I tell which angle box it has?
+      - What do the lines on the little tag on the casing tell me?
+      - Can I find out the gearing from the label without counting shaft turns?
+      - The supplier wants the unit's ID number; where on the box do I look?
   it:
     title: Targhetta
     text: >-
@@ -298,6 +339,10 @@
       - Come identifico il mio rinvio?
       - dati di targa
       - Dove leggo il rapporto?
+      - Abbiamo preso una macchina usata senza documenti, come capisco che rinvio monta?
+      - Cosa mi dicono le scritte sulla piastrina attaccata alla cassa?
+      - Posso sapere la riduzione dall'etichetta senza contare i giri dell'albero?
+      - Il fornitore mi chiede la matricola, dove la leggo sul rinvio?
   de:
     title: Typenschild
     text: >-
@@ -310,6 +355,11 @@
       - Wie identifiziere ich mein Getriebe?
       - Angaben auf dem Schild
       - Wo lese ich die Übersetzung ab?
+      - Wir haben eine Gebrauchtmaschine ohne Papiere, wie erkenne ich, welches Winkelgetriebe drin
+        ist?
+      - Was sagen mir die Zeilen auf dem Schildchen am Gehäuse?
+      - Kann ich die Untersetzung am Etikett ablesen, ohne Umdrehungen zu zählen?
+      - Der Lieferant will die Fabriknummer wissen, wo steht die am Getriebe?
 
 - id: warranty_date
   section: Nameplate
@@ -326,6 +376,10 @@
       - How long is the warranty?
       - When was my gearbox built?
       - delivery date format
+      - How can I work out the age of this box from its tag?
+      - Is the guarantee counted from the day we install it or from when it was built?
+      - The label shows two numbers with a slash; is that month or week and year?
+      - It sat in our stores for months; has the guarantee clock already been running?
   it:
     title: Data in targhetta e garanzia
     text: >-
@@ -337,6 +391,10 @@
       - Quanto dura la garanzia?
       - Quando è stato costruito il rinvio?
       - formato della data di consegna
+      - Come faccio a capire quanti anni ha il rinvio guardando la targhetta?
+      - La garanzia parte da quando lo installiamo o da quando è stato costruito?
+      - Sull'etichetta ci sono due numeri con la barra, è mese o settimana e anno?
+      - È rimasto mesi in magazzino, la garanzia intanto stava già correndo?
   de:
     title: Datum auf dem Typenschild und Garantie
     text: >-
@@ -348,6 +406,10 @@
       - Wie lange gilt die Gewährleistung?
       - Wann wurde mein Getriebe gebaut?
       - Format des Lieferdatums
+      - Wie finde ich am Schild das Baujahr von dem Getriebe heraus?
+      - Zählt die Garantie ab unserem Einbau oder ab der Fertigung im Werk?
+      - Auf dem Etikett stehen zwei Zahlen mit Schrägstrich, ist das Monat oder Kalenderwoche?
+      - Es lag monatelang bei uns im Regal, läuft die Gewährleistungsfrist da schon?
 
 - id: paint
   section: Condition on delivery
@@ -364,6 +426,10 @@
       - Can I have a special colour?
       - RAL of the primer
       - epoxy coating
+      - Our machines are all blue; can the box be sprayed to match?
+      - It arrived in dull grey; is that just undercoat or the final finish?
+      - Does a proper top coat come as standard or do I pay more for it?
+      - Can the factory put on a tougher two-pack paint in our house colour?
   it:
     title: Verniciatura
     text: >-
@@ -375,6 +441,11 @@
       - Posso avere un colore speciale?
       - RAL del primer
       - verniciatura epossidica
+      - Le nostre macchine sono tutte blu, si può avere il rinvio in tinta?
+      - È arrivato grigio opaco, è solo la mano di fondo o è finito così?
+      - Lo smalto di finitura è compreso oppure si paga a parte?
+      - In fabbrica possono dare una vernice bicomponente più resistente nel nostro colore
+        aziendale?
   de:
     title: Lackierung
     text: >-
@@ -386,6 +457,10 @@
       - Gibt es Sonderfarben?
       - RAL der Grundierung
       - Epoxidbeschichtung
+      - Unsere Maschinen sind alle blau, kann das Getriebe passend gespritzt werden?
+      - Es kam mattgrau an, ist das nur grundiert oder schon der fertige Anstrich?
+      - Ist ein richtiger Decklack Serie oder zahle ich dafür drauf?
+      - Kann das Werk einen robusteren Zweikomponentenlack in unserer Hausfarbe aufbringen?
 
 - id: packing
   section: Condition on delivery
@@ -401,6 +476,10 @@
       - Are the shafts protected for transport?
       - plastic caps on the shafts
       - shipping condition
+      - The boxes are going overseas; can we agree on suitable crating for the trip?
+      - There are plastic sleeves over the shaft ends; do they just come off?
+      - Will we be charged separately for the crate or carton it ships in?
+      - What stops the shaft stubs getting dinged on the lorry?
   it:
     title: Imballo e protezione degli alberi
     text: >-
@@ -412,6 +491,10 @@
       - Gli alberi sono protetti per il trasporto?
       - cappucci di plastica sugli alberi
       - stato di spedizione
+      - I rinvii vanno oltremare, possiamo concordare una cassa adatta al viaggio?
+      - Sui codoli ci sono dei cappucci di plastica, si sfilano e basta?
+      - La cassa o lo scatolone per la spedizione ce li fatturano a parte?
+      - Cosa evita che gli alberi prendano botte sul camion?
   de:
     title: Verpackung und Wellenschutz
     text: >-
@@ -423,6 +506,10 @@
       - Sind die Wellen beim Transport geschützt?
       - Kunststoffkappen auf den Wellen
       - Versandzustand
+      - Die Getriebe gehen nach Übersee, können wir eine passende Kiste dafür vereinbaren?
+      - Auf den Wellenenden stecken Plastikhülsen, kann man die einfach abziehen?
+      - Wird uns die Kiste oder der Karton für den Versand extra berechnet?
+      - Was schützt die Wellenstummel auf dem Lkw vor Macken?
 
 - id: terms_of_sale
   section: Terms of sale
@@ -477,6 +564,10 @@
       - Where is Servomech based?
       - Where can I download CAD models?
       - How do I get a catalog?
+      - I would like to talk to a real person at the factory; what number do I ring?
+      - Our driver needs the street address of the works; where is it?
+      - Which mailbox do I write to with a question for the manufacturer?
+      - Is there a website where our designer can configure the box and grab the model?
   it:
     title: Contatti Servomech
     text: >-
@@ -489,6 +580,10 @@
       - Dove ha sede Servomech?
       - Dove scarico i modelli CAD?
       - Come ricevo un catalogo?
+      - Vorrei parlare con qualcuno in ditta, che numero devo chiamare?
+      - Al nostro autista serve l'indirizzo dello stabilimento, dove si trova?
+      - A che mail scrivo per fare una domanda al costruttore?
+      - C'è un sito dove il disegnatore può configurare il rinvio e scaricarsi il modello?
   de:
     title: Kontakt zu Servomech
     text: >-
@@ -501,3 +596,8 @@
       - Wo sitzt Servomech?
       - Wo lade ich CAD-Modelle herunter?
       - Wie bekomme ich einen Katalog?
+      - Ich möchte mit jemandem im Werk sprechen, welche Nummer rufe ich an?
+      - Unser Fahrer braucht die Anschrift vom Werk, wo ist das?
+      - An welche Mailadresse schicke ich eine Frage an den Hersteller?
+      - Gibt es eine Webseite, wo unser Konstrukteur das Getriebe konfigurieren und das Modell
+        ziehen kann?

@@ -93,6 +93,10 @@
       - Does efficiency depend on speed or ratio?
       - Does the efficiency hold with extra outputs?
       - gear mesh efficiency
+      - How much of the motor's power gets eaten up inside the angle box?
+      - We are counting energy use; what share of the power actually comes out again?
+      - Is it the teeth or the bearings and seals that waste the most?
+      - Does the box waste a bigger share when it spins faster?
   it:
     title: Rendimento e perdite
     text: >-
@@ -106,6 +110,10 @@
       - Il rendimento dipende da giri o rapporto?
       - L'efficienza vale anche con uscite supplementari?
       - rendimento della coppia conica
+      - Quanta potenza del motore si mangia il rinvio per strada?
+      - Stiamo facendo i conti dei consumi, quanta parte della potenza arriva davvero in uscita?
+      - Disperdono di più i denti oppure i cuscinetti e i paraoli?
+      - Il rinvio rende di meno quando lo faccio girare più forte?
   de:
     title: Wirkungsgrad und Verluste
     text: >-
@@ -119,6 +127,10 @@
       - Hängt der Wirkungsgrad von Drehzahl oder Übersetzung ab?
       - Gilt der Wirkungsgrad auch mit Zusatzabtrieb?
       - Verzahnungswirkungsgrad
+      - Wie viel von der Motorleistung bleibt im Winkelgetriebe hängen?
+      - Wir rechnen den Stromverbrauch durch, welcher Anteil der Leistung kommt hinten wieder raus?
+      - Schlucken die Zähne mehr Leistung oder die Lager und Simmerringe?
+      - Geht anteilig mehr verloren, wenn das Getriebe schneller dreht?
 
 - id: backlash
   section: Backlash
@@ -135,6 +147,10 @@
       - How is backlash measured?
       - angular slop
       - Can the lash be reduced for positioning?
+      - With the input held I can rock the output a little; how much is normal?
+      - Our indexing table must stop accurately; can I order a tighter gear set?
+      - How much lost motion is there between the teeth on a new box?
+      - Can the factory set it up with less free play than usual?
   it:
     title: Gioco angolare standard e ridotto
     text: >-
@@ -146,6 +162,11 @@
       - Come si misura il gioco?
       - gioco di ingranamento
       - Si può ridurre il gioco per posizionare?
+      - Tenendo ferma l'entrata l'uscita balla un pochino, quanto lasco è normale?
+      - La tavola indexata deve fermarsi precisa, posso ordinarlo con ingranaggi registrati più
+        stretti?
+      - Quanta corsa a vuoto c'è tra i denti su un rinvio nuovo?
+      - In fabbrica me lo possono registrare con meno lasco del solito?
   de:
     title: Standardspiel und reduziertes Spiel
     text: >-
@@ -158,6 +179,11 @@
       - Wie wird das Verdrehspiel gemessen?
       - Zahnflankenspiel
       - Lässt sich das Spiel zum Positionieren verringern?
+      - Bei festgehaltenem Antrieb lässt sich der Abtrieb leicht hin und her drehen, wie viel ist
+        normal?
+      - Unser Takttisch muss genau stehen, kann ich die Verzahnung enger eingestellt bestellen?
+      - Wie viel Luft ist bei einem neuen Getriebe zwischen den Zähnen?
+      - Kann das Werk es mit weniger totem Gang einstellen als üblich?
 
 - id: shaft_loads
   section: Radial and axial shaft loads
@@ -174,6 +200,10 @@
       - Do side load limits hold at other speeds?
       - conditions for thrust load
       - Can I put a pulley or sprocket load on the shaft?
+      - A chain will pull sideways on the stub; when do the listed force limits apply?
+      - We run much slower than the table; can I still trust the belt pull figures?
+      - Something pushes on the end of the shaft; at what revs are those limits meant?
+      - Our duty differs from the catalog's; do the sideways shaft forces need their own check?
   it:
     title: Quando valgono i carichi ammessi sugli alberi
     text: >-
@@ -186,6 +216,10 @@
       - I limiti valgono anche ad altri giri?
       - condizioni per la spinta assiale
       - Posso caricare l'albero con puleggia o pignone?
+      - La catena tira di lato sul codolo, quando valgono i limiti di forza indicati?
+      - Giriamo molto più piano della tabella, posso fidarmi dei valori per il tiro cinghia?
+      - Ho una spinta in testa all'albero, a che giri sono riferiti quei limiti?
+      - Il nostro servizio è diverso dal catalogo, gli sforzi a sbalzo vanno verificati a parte?
   de:
     title: Wann die zulässigen Wellenlasten gelten
     text: >-
@@ -198,6 +232,10 @@
       - Gelten die Grenzen auch bei anderen Drehzahlen?
       - Bedingungen für Axiallast
       - Darf eine Riemenscheibe die Welle belasten?
+      - Eine Kette zieht seitlich am Zapfen, wann gelten die angegebenen Kraftgrenzen?
+      - Wir fahren viel langsamer als die Tabelle, stimmen die Werte für den Riemenzug noch?
+      - Bei uns drückt etwas stirnseitig auf die Welle, für welche Drehzahl gelten die Grenzen?
+      - Unser Betrieb weicht vom Katalog ab, müssen die Querkräfte eigens nachgerechnet werden?
 
 - id: inertia_basis
   section: Moments of inertia

@@ -52,6 +52,10 @@
       - country of origin
       - Who audits the quality system?
       - TÜV certificate
+      - Our customer asks which country these boxes are built in; what do I tell him?
+      - Is this a rebadged import or does the maker build it in its own plant?
+      - For our supplier audit, does the factory have a certified quality management system?
+      - Which outside body has signed off the manufacturer's quality procedures?
   it:
     title: Origine e certificazione di qualità
     text: >-
@@ -63,6 +67,10 @@
       - paese di origine
       - Chi certifica il sistema qualità?
       - Sono made in Italy?
+      - Il cliente chiede in che paese sono costruiti questi rinvii, cosa gli dico?
+      - È roba importata e rimarchiata o la fanno davvero nel loro stabilimento?
+      - Per la qualifica fornitori, la ditta ha un sistema qualità certificato?
+      - Quale ente esterno ha certificato le procedure di qualità del costruttore?
   de:
     title: Herkunft und Qualitätszertifizierung
     text: >-
@@ -74,6 +82,10 @@
       - Ursprungsland
       - Wer prüft das Qualitätsmanagement?
       - TÜV-Zertifikat
+      - Unser Kunde fragt, in welchem Land die Getriebe gebaut werden, was sage ich ihm?
+      - Ist das umgelabelte Importware oder baut der Hersteller sie im eigenen Werk?
+      - Für unser Lieferantenaudit, hat die Firma ein zertifiziertes Qualitätsmanagement?
+      - Welche externe Stelle hat das Qualitätswesen des Herstellers abgenommen?
 
 - id: modular_design
   section: Description
@@ -167,6 +179,10 @@
       - How many mounting holes per side?
       - Are the tapped holes blind or through?
       - shape of the casing
+      - Are there threads in the casing so I can screw it to my frame?
+      - Space is tight; can I hang the cube from its top or side instead?
+      - Can I push long bolts right through the body, or do the holes stop short?
+      - I am making a bracket; how many screws hold the box on each face?
   it:
     title: Facce lavorate e fori di fissaggio
     text: >-
@@ -178,6 +194,10 @@
       - Quanti fori ci sono per lato?
       - I fori filettati sono ciechi o passanti?
       - forma della cassa
+      - Nella cassa ci sono dei filetti per avvitarlo al mio telaio?
+      - Ho poco spazio, posso staffare il cubo da sopra o di fianco?
+      - Posso far passare dei bulloni da parte a parte o i fori sono chiusi?
+      - Sto facendo la staffa, con quante viti si tiene il rinvio su ogni faccia?
   de:
     title: Bearbeitete Flächen und Befestigungsbohrungen
     text: >-
@@ -189,6 +209,10 @@
       - Wie viele Bohrungen je Seite?
       - Sackloch oder Durchgangsgewinde?
       - Form des Gehäuses
+      - Sind im Gehäuse Gewinde, damit ich es an mein Gestell schrauben kann?
+      - Der Platz ist knapp, kann ich den Würfel auch oben oder seitlich festmachen?
+      - Kann ich lange Schrauben ganz durchstecken oder sind das Sacklöcher?
+      - Ich baue gerade die Konsole, mit wie vielen Schrauben hält das Getriebe pro Seite?
 
 - id: centring
   section: Construction
@@ -283,6 +307,10 @@
       - cover material
       - Which cast iron grade is the body?
       - What are the hubs made from?
+      - What metal is the outer body of this angle box made from?
+      - It feels heavy for its size; is the case iron or light alloy?
+      - Our customer's spec asks for the material of the shell and end caps; what is it?
+      - Is the cube an ordinary grey casting or something like ductile iron?
   it:
     title: Materiale di carcassa e coperchi
     text: >-
@@ -294,6 +322,10 @@
       - materiale dei coperchi
       - Che ghisa si usa per il corpo?
       - Di cosa sono fatti i mozzi?
+      - Di che metallo è fatta la scatola esterna di questo rinvio?
+      - Pesa parecchio per quanto è piccolo, la cassa è ghisa o lega leggera?
+      - Il capitolato del cliente chiede il materiale di corpo e coperchi, qual è?
+      - Il cubo è una normale fusione grigia oppure è ghisa sferoidale?
   de:
     title: Werkstoff von Gehäuse und Deckeln
     text: >-
@@ -305,6 +337,10 @@
       - Material der Deckel
       - Welche Gusssorte wird verwendet?
       - Woraus sind die Naben?
+      - Aus welchem Metall ist der äußere Kasten von diesem Winkelgetriebe?
+      - Es ist ganz schön schwer für die Größe, ist das Guss oder Alu?
+      - Im Lastenheft wird der Werkstoff von Körper und Deckeln abgefragt, welcher ist das?
+      - Ist der Würfel aus normalem Grauguss oder aus Sphäroguss?
 
 - id: solid_shafts
   section: Materials and components
@@ -322,6 +358,10 @@
       - Which standard do the keys follow?
       - Can I have a shaft end machined to my drawing?
       - Are the shafts heat treated?
+      - I am boring a pulley for the stub; what fit is the shaft ground to?
+      - Will a normal off-the-shelf key suit the shaft that sticks out?
+      - Are the protruding shafts plain mild steel or something toughened?
+      - Can the factory turn the shaft end to our own sketch?
   it:
     title: "Alberi pieni: materiale ed estremità"
     text: >-
@@ -334,6 +374,10 @@
       - Che norma seguono le chiavette?
       - Posso avere l'estremità a disegno?
       - Gli alberi sono bonificati?
+      - Devo alesare una puleggia per il codolo, in che tolleranza è rettificato l'albero?
+      - Sull'albero maschio ci va una normale chiavetta unificata da commercio?
+      - Gli alberi che sporgono sono di ferro dolce o di acciaio trattato?
+      - In fabbrica possono tornire il codolo secondo un nostro schizzo?
   de:
     title: "Vollwellen: Werkstoff und Wellenenden"
     text: >-
@@ -346,6 +390,10 @@
       - Nach welcher Norm sind die Passfedern?
       - Geht ein Wellenende nach Zeichnung?
       - Sind die Wellen vergütet?
+      - Ich drehe eine Riemenscheibe für den Zapfen aus, auf welche Passung ist er geschliffen?
+      - Passt in den Wellenstummel eine ganz normale Passfeder aus dem Handel?
+      - Sind die herausstehenden Wellen einfacher Baustahl oder etwas Vergütetes?
+      - Kann das Werk das Wellenende nach unserer Skizze drehen?
 
 - id: hollow_shafts
   section: Materials and components
@@ -364,6 +412,10 @@
       - Which keyway standard has the bore?
       - steel of the motor input sleeve
       - What fit has the hollow output?
+      - I am turning a shaft to slide into the box; what fit is the hole?
+      - Does the through bore have a normal slot for a standard key?
+      - What kind of steel is the sleeve that my machine shaft goes into?
+      - Is the inside of the hollow output ground, and is the steel toughened?
   it:
     title: "Alberi cavi: materiale e foro"
     text: >-
@@ -377,6 +429,10 @@
       - Che norma segue la cava della chiavetta?
       - acciaio del cavo lato motore
       - Che accoppiamento ha l'uscita cava?
+      - Devo tornire il perno da infilare nel rinvio, che tolleranza ha il foro?
+      - Il foro passante ha la cava normale per una chiavetta unificata?
+      - Di che acciaio è il canotto dove entra l'albero della macchina?
+      - L'uscita femmina è rettificata dentro, e l'acciaio è trattato?
   de:
     title: "Hohlwellen: Werkstoff und Bohrung"
     text: >-
@@ -390,6 +446,10 @@
       - Nach welcher Norm ist die Nut?
       - Stahl der motorseitigen Hohlwelle
       - Welche Passung hat der Hohlwellenabtrieb?
+      - Ich drehe die Welle zum Einstecken ins Getriebe, welche Passung hat das Loch?
+      - Hat die Durchgangsbohrung eine normale Nut für eine genormte Passfeder?
+      - Aus was für Stahl ist die Hülse, in die meine Maschinenwelle kommt?
+      - Ist die Aufsteckwelle innen geschliffen, und ist der Stahl vergütet?
 
 - id: gears
   section: Materials and components
@@ -406,6 +466,10 @@
       - Are crown wheel and pinion hardened?
       - Are the gears lapped or ground?
       - tooth system
+      - Are the cogs inside cut with curved teeth or straight ones?
+      - Our last box had soft teeth; are these made of hardened steel?
+      - The two cogs inside carry matching marks; were they run in as a pair?
+      - What sort of gearing turns the corner inside, and what metal is it?
   it:
     title: "Coppia conica: materiale e dentatura"
     text: >-
@@ -418,6 +482,10 @@
       - Pignone e corona sono temprati?
       - Gli ingranaggi sono lappati o rettificati?
       - tipo di dentatura
+      - Gli ingranaggi dentro hanno i denti curvi oppure sono a denti dritti?
+      - Il vecchio rinvio aveva i denti teneri, questi sono in acciaio temprato?
+      - Pignone e corona hanno lo stesso segno sopra, sono stati rodati in coppia?
+      - Che tipo di ruote dentate ci sono dentro e di che metallo sono?
   de:
     title: "Kegelräder: Werkstoff und Verzahnung"
     text: >-
@@ -430,6 +498,10 @@
       - Sind Ritzel und Tellerrad gehärtet?
       - Sind die Räder geläppt oder geschliffen?
       - Art der Verzahnung
+      - Haben die Zahnräder da drin gebogene oder gerade Zähne?
+      - Beim alten Getriebe waren die Zähne zu weich, sind diese aus gehärtetem Stahl?
+      - Ritzel und Tellerrad tragen dieselbe Markierung, sind die paarweise eingeläppt?
+      - Was für Räder lenken da drin um die Ecke, und aus welchem Metall?
 
 - id: seals
   section: Materials and components
@@ -447,6 +519,10 @@
       - O-ring material
       - How is the box sealed against leaks?
       - nitrile lip seals
+      - What kind of rubber are the lip rings on the shafts?
+      - Our plant standard calls for fluoro rubber seals; can I order those?
+      - What keeps the lube in where the shafts come out of the casing?
+      - Are the covers sealed with paper gaskets or with rubber rings?
   it:
     title: Tenute
     text: >-
@@ -459,6 +535,10 @@
       - materiale degli O-ring
       - Come si evitano le perdite?
       - anelli di tenuta in nitrile
+      - Di che gomma sono fatti i corteco sugli alberi del rinvio?
+      - Il nostro capitolato vuole tenute in gomma fluorurata, si possono ordinare?
+      - Cosa tiene dentro il lubrificante dove gli alberi escono dalla cassa?
+      - Sotto le flange ci sono guarnizioni di carta o anelli di gomma?
   de:
     title: Dichtungen
     text: >-
@@ -471,6 +551,10 @@
       - Werkstoff O-Ring
       - Wie ist das Getriebe abgedichtet?
       - Wellendichtring aus Nitril
+      - Aus was für Gummi sind die Simmerringe an den Wellen?
+      - Unsere Werksnorm verlangt Dichtringe aus Fluorkautschuk, kann ich die bestellen?
+      - Was hält den Schmierstoff drin, wo die Wellen aus dem Gehäuse kommen?
+      - Sind die Flansche mit Papierdichtungen oder mit Gummiringen abgedichtet?
 
 - id: bearings
   section: Materials and components
@@ -489,6 +573,10 @@
       - Can I get reinforced bearings?
       - How can the shafts take more overhung load?
       - heavy-duty bearing option
+      - Do the shafts run on balls or on tapered rollers in this box?
+      - Our belt pulls hard on the shaft; can I order it with beefier bearings?
+      - Does the motor side have the same type of bearing as the driven side?
+      - We have a lot of end thrust; is there an option with bigger bearings?
   it:
     title: Cuscinetti
     text: >-
@@ -502,6 +590,10 @@
       - Esistono cuscinetti rinforzati?
       - Come aumento il carico a sbalzo ammesso?
       - opzione cuscinetti maggiorati
+      - In questo rinvio gli alberi girano su sfere o su rulli conici?
+      - La cinghia tira forte sull'albero, posso ordinarlo con cuscinetti più robusti?
+      - Lato motore c'è lo stesso tipo di cuscinetto che c'è in uscita?
+      - Abbiamo parecchia spinta assiale, esiste l'opzione con cuscinetti più grossi?
   de:
     title: Lager
     text: >-
@@ -515,6 +607,10 @@
       - Gibt es eine verstärkte Lagerung?
       - Wie erhöhe ich die zulässige Querkraft?
       - Option größere Lager
+      - Laufen die Wellen in dem Getriebe auf Kugeln oder auf Kegelrollen?
+      - Unser Riemen zieht kräftig an der Welle, gibt es das mit stärkeren Lagern?
+      - Sitzt auf der Motorseite dieselbe Lagerart wie auf der Abtriebsseite?
+      - Wir haben viel Axialschub, kann man größere Lager dazubestellen?
 
 - id: special_flanges
   section: Special versions
@@ -531,6 +627,10 @@
       - hydraulic motor adapter
       - Is there a flange for non-IEC motors?
       - How is a servo shaft clamped?
+      - We want to bolt a brushless servo straight onto the angle box; is there an adapter?
+      - Our machine runs on hydraulics; can an orbital motor go on the input?
+      - My servo has a smooth shaft with no key; how does the box grip it?
+      - The servo's face does not match the standard flange; can a special one be made?
   it:
     title: "MA: flange per servomotori e motori idraulici"
     text: >-
@@ -542,6 +642,10 @@
       - attacco per motore idraulico
       - C'è una flangia per motori non IEC?
       - Come si blocca l'albero del servomotore?
+      - Vogliamo attaccare un brushless direttamente al rinvio, c'è la campana adatta?
+      - La macchina va a olio idraulico, in ingresso posso montare un motore orbitale?
+      - Il mio servo ha l'albero liscio senza chiavetta, come viene stretto nel rinvio?
+      - Il brushless non combacia con la flangia standard, se ne può fare una speciale?
   de:
     title: "MA: Flansche für Servo- und Hydraulikmotoren"
     text: >-
@@ -553,6 +657,10 @@
       - Adapter für Hydraulikmotor
       - Gibt es Flansche für Nicht-IEC-Motoren?
       - Wie wird die Servowelle geklemmt?
+      - Wir wollen einen Servo direkt ans Winkelgetriebe schrauben, gibt es dafür einen Adapter?
+      - Unsere Maschine läuft hydraulisch, kann ich einen Ölmotor an den Eingang bauen?
+      - Mein Servo hat eine glatte Welle ohne Passfeder, wie wird die im Getriebe geklemmt?
+      - Das Lochbild vom Servo passt nicht zum Normflansch, geht eine Sonderglocke?
 
 - id: special_shafts
   section: Special versions
@@ -568,6 +676,10 @@
       - Is there a keyless output connection?
       - broached bore
       - Which special shaft versions exist?
+      - Keys keep getting hammered out on our machine; can I have splines instead?
+      - Can the hollow output clamp onto my shaft with a locking ring rather than a key?
+      - Our drive shaft is splined; can the bore be cut with splines too?
+      - Is a toothed shaft end offered in place of the usual keyed one?
   it:
     title: Alberi scanalati e calettatori
     text: >-
@@ -579,6 +691,10 @@
       - Esiste un'uscita senza chiavetta?
       - foro brocciato millerighe
       - Quali esecuzioni speciali degli alberi esistono?
+      - Sulla nostra macchina le chiavette si mangiano sempre, posso avere un millerighe?
+      - L'uscita cava si può stringere sul mio albero con un calettatore, senza chiavetta?
+      - Il nostro albero è scanalato, si può avere anche il foro brocciato?
+      - Fate il codolo dentato al posto del solito con la linguetta?
   de:
     title: Profilwellen und Schrumpfscheiben
     text: >-
@@ -590,6 +706,11 @@
       - Gibt es einen Abtrieb ohne Passfeder?
       - geräumte Bohrung
       - Welche Sonderwellen sind lieferbar?
+      - Bei uns schlagen ständig die Passfedern aus, kann ich stattdessen eine Vielzahnwelle
+        bekommen?
+      - Lässt sich die Hohlwelle mit einem Spannsatz statt Passfeder auf meiner Welle klemmen?
+      - Wir haben eine Keilwelle, kann die Bohrung auch mit Keilprofil geräumt werden?
+      - Gibt es ein verzahntes Wellenende anstelle des üblichen mit Nut?
 
 - id: corrosion_protection
   section: Special versions
@@ -605,6 +726,10 @@
       - What is NIPLOY?
       - What is offered against rust in wet or salty places?
       - Can it be nickel plated?
+      - The old angle box rusted away in our dairy; is there one that won't?
+      - It will sit by the sea in salt spray; which version should I ask for?
+      - Our fish plant wants no painted iron; can body and shafts be stainless?
+      - Is there a plated finish against rust, short of going all stainless?
   it:
     title: Versioni inox e nichelate
     text: >-
@@ -616,6 +741,10 @@
       - Che cos'è il NIPLOY?
       - Cosa c'è contro la ruggine in ambiente umido o salino?
       - Si può avere nichelato?
+      - Nel caseificio il vecchio rinvio è marcito di ruggine, ce n'è uno che resiste?
+      - Starà in riva al mare con la salsedine, che versione devo chiedere?
+      - Nella lavorazione del pesce non vogliono ghisa verniciata, cassa e alberi li fate inox?
+      - C'è un trattamento superficiale contro la ruggine senza andare sul tutto inox?
   de:
     title: Edelstahl- und vernickelte Ausführungen
     text: >-
@@ -627,3 +756,7 @@
       - Was ist NIPLOY?
       - Was gibt es gegen Rost in nasser oder salziger Umgebung?
       - Ist es vernickelt lieferbar?
+      - In unserer Molkerei ist das alte Winkelgetriebe weggerostet, gibt es ein rostfreies?
+      - Es steht direkt an der Küste in der Salzluft, welche Ausführung soll ich anfragen?
+      - Im Fischbetrieb ist lackierter Guss unerwünscht, gehen Gehäuse und Wellen in Niro?
+      - Gibt es eine Beschichtung gegen Rost, ohne gleich alles in Edelstahl zu nehmen?

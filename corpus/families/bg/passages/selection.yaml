@@ -14,6 +14,10 @@
       - What should I know before choosing a bevel box?
       - Which application details matter?
       - sizing checklist
+      - I have never picked an angle drive before; what should I find out about my machine?
+      - I am visiting the customer tomorrow; which facts must I collect to size the box?
+      - Apart from torque and revs, what else decides which box is right?
+      - What information should I have ready before asking for help choosing one?
   it:
     title: Da cosa dipende la scelta
     text: >-
@@ -27,6 +31,10 @@
       - Cosa devo sapere prima di scegliere un rinvio?
       - Quali aspetti dell'applicazione contano?
       - lista dei dati per la scelta
+      - Non ho mai scelto un rinvio, cosa devo sapere della mia macchina?
+      - Domani vado dal cliente, che dati devo raccogliere per dimensionare il rinvio?
+      - Oltre a coppia e giri, cos'altro conta per prendere quello giusto?
+      - Che informazioni devo avere sottomano prima di farmi consigliare un modello?
   de:
     title: Wovon die Auswahl abhängt
     text: >-
@@ -40,6 +48,10 @@
       - Was muss ich vor der Getriebewahl wissen?
       - Welche Anwendungsdaten sind wichtig?
       - Checkliste Auslegung
+      - Ich habe noch nie ein Winkelgetriebe ausgesucht, was muss ich über meine Maschine wissen?
+      - Morgen bin ich beim Kunden, welche Eckdaten muss ich für die Auslegung aufnehmen?
+      - Worauf kommt es außer Moment und Drehzahl noch an, damit es das richtige wird?
+      - Welche Infos sollte ich parat haben, bevor ich mich zur Auswahl beraten lasse?
 
 - id: required_power
   section: Selection
@@ -135,6 +147,10 @@
       - What counts as light, medium or heavy overload?
       - How are shocks and frequent starts allowed for?
       - meaning of fc
+      - Our machine jerks and bangs a lot; how is that allowed for when sizing?
+      - We stop and start all the time; does that call for more margin?
+      - There is a heavy flywheel to get moving; which duty class does that fall in?
+      - The load hardly changes while running; does that count as the light class?
   it:
     title: Fattore di carico fc e classi di carico
     text: >-
@@ -148,6 +164,10 @@
       - Quando un sovraccarico è leggero, medio o forte?
       - Come si tiene conto di urti e partenze frequenti?
       - significato di fc
+      - La macchina lavora a strappi e prende colpi, come ne tengo conto nella scelta?
+      - Facciamo attacca e stacca di continuo, devo tenere più margine?
+      - C'è un volano pesante da lanciare, in che classe di carico ricado?
+      - Lo sforzo resta quasi sempre uguale, rientro nella classe leggera?
   de:
     title: Lastfaktor fc und Lastklassen
     text: >-
@@ -161,6 +181,10 @@
       - Was gilt als leichte, mittlere oder starke Überlast?
       - Wie gehen Stöße und Schalthäufigkeit ein?
       - Bedeutung von fc
+      - Unsere Maschine ruckt und schlägt ordentlich, wie fließt das in die Auslegung ein?
+      - Wir fahren dauernd Start und Stopp, brauche ich dafür mehr Reserve?
+      - Eine schwere Schwungmasse muss hochgefahren werden, in welche Lastklasse fällt das?
+      - Die Last bleibt im Lauf fast gleich, zählt das als leichte Klasse?
 
 - id: daily_use_factor
   section: Selection
@@ -215,6 +239,10 @@
       - design life of the gears
       - How do I size for a longer lifetime?
       - Is the rated life a mean or a minimum?
+      - How many running hours can I expect before the teeth are worn out?
+      - The customer wants it to last far longer than standard; how do I allow for that?
+      - The rig is only needed for a short project; can I size for fewer hours?
+      - What lifespan are the torque figures in the table built around?
   it:
     title: Durata e fattore di durata fd
     text: >-
@@ -227,6 +255,10 @@
       - vita utile degli ingranaggi
       - Come dimensiono per una durata maggiore?
       - La durata è media o minima?
+      - Quante ore di lavoro posso aspettarmi prima che i denti siano finiti?
+      - Il cliente vuole che duri molto più del normale, come ne tengo conto?
+      - L'attrezzatura serve solo per poco tempo, posso dimensionare per meno ore di vita?
+      - Su che vita utile sono calcolate le coppie della tabella?
   de:
     title: Lebensdauer und Lebensdauerfaktor fd
     text: >-
@@ -240,6 +272,10 @@
       - Standzeit der Zahnräder
       - Wie lege ich auf längere Lebensdauer aus?
       - Ist die Lebensdauer ein Mittel- oder Mindestwert?
+      - Wie viele Betriebsstunden hält das, bis die Zähne runter sind?
+      - Der Kunde will eine viel längere Standzeit als üblich, wie rechne ich das ein?
+      - Die Vorrichtung wird nur kurz gebraucht, darf ich auf weniger Stunden auslegen?
+      - Auf welche Haltbarkeit sind die Momente in der Tabelle gerechnet?
 
 - id: choosing_size
   section: Selection
@@ -378,6 +414,10 @@
       - Under which conditions does the thermal rating hold?
       - How long can it run non-stop?
       - meaning of the heat limit PT
+      - The box is strong enough on torque; why should I worry about heat as well?
+      - What does the heat rating mean for a box with no fan or cooler?
+      - For how many hours without a break is the listed heat limit meant?
+      - Is there a cap on the power it can pass before it cooks itself?
   it:
     title: Potenza termica PT
     text: >-
@@ -390,6 +430,10 @@
       - In quali condizioni vale il limite termico?
       - Per quanto può girare senza sosta?
       - significato di PT
+      - Come coppia il rinvio ci sta, perché devo preoccuparmi anche del calore?
+      - Cosa vuol dire il limite termico per un rinvio senza ventola né scambiatore?
+      - Per quante ore filate vale il limite di riscaldamento indicato?
+      - C'è un tetto alla potenza che può passare prima che si cuocia?
   de:
     title: Wärmegrenzleistung PT
     text: >-
@@ -402,6 +446,10 @@
       - Unter welchen Bedingungen gilt die thermische Leistung?
       - Wie lange darf es ohne Pause laufen?
       - Bedeutung von PT
+      - Vom Moment her reicht das Getriebe, warum muss ich noch auf die Wärme achten?
+      - Was bedeutet die Wärmegrenze bei einem Getriebe ohne Lüfter oder Kühler?
+      - Für wie viele Stunden am Stück ist die angegebene Wärmegrenze gedacht?
+      - Gibt es eine Obergrenze für die Leistung, bevor es sich selbst weichkocht?
 
 - id: corrected_thermal_power
   section: Thermal power
@@ -419,6 +467,10 @@
       - derating for a hot environment
       - Does intermittent duty raise the thermal limit?
       - PTc formula
+      - It will stand next to an oven; how do I adjust the heat limit for that?
+      - Our shop gets very warm in summer; does the box handle less power then?
+      - It runs in short bursts with long rests; may I push more power heat-wise?
+      - How do room temperature and cooling-off pauses go into the overheating sum?
   it:
     title: Potenza termica corretta PTc
     text: >-
@@ -431,6 +483,10 @@
       - declassamento per ambiente caldo
       - Il servizio intermittente alza il limite termico?
       - formula di PTc
+      - Starà accanto a un forno, come correggo il limite di calore?
+      - D'estate in capannone si bolle, il rinvio regge meno potenza?
+      - Lavora a tratti con lunghe soste, come calore posso spingere di più?
+      - Come entrano nel conto del surriscaldamento la temperatura del locale e le pause?
   de:
     title: Korrigierte Wärmegrenzleistung PTc
     text: >-
@@ -443,6 +499,10 @@
       - Leistungsminderung bei heißer Umgebung
       - Erhöht Aussetzbetrieb die Wärmegrenze?
       - Formel für PTc
+      - Es steht später neben einem Ofen, wie rechne ich die Wärmegrenze dafür um?
+      - Im Sommer ist es in der Halle brütend heiß, verträgt das Getriebe dann weniger Leistung?
+      - Es läuft nur kurz mit langen Pausen, darf ich wärmemäßig mehr Leistung fahren?
+      - Wie gehen Raumtemperatur und Abkühlpausen in die Wärmerechnung ein?
 
 - id: thermal_limit_exceeded
   section: Thermal power
@@ -459,6 +519,10 @@
       - The gearbox overheats, what can I do?
       - Can I keep grease if it runs hot?
       - oil cooler required?
+      - My sums put us over the heat rating; what do I have to add?
+      - We push more power through than it can shed as heat; does the oil need cooling?
+      - We are borderline on the heat limit; is a grease-packed box still allowed?
+      - The torque is fine but the heat check fails; can I still use this box?
   it:
     title: Se si supera la potenza termica
     text: >-
@@ -471,6 +535,10 @@
       - Il rinvio scalda troppo, che faccio?
       - Posso tenere il grasso se si surriscalda?
       - serve uno scambiatore?
+      - Dai miei conti sforiamo il limite di calore, cosa devo aggiungere?
+      - Passa più potenza di quanta ne smaltisce in calore, devo raffreddare l'olio?
+      - Siamo al pelo col limite termico, posso ancora tenere il rinvio a grasso?
+      - La coppia va bene ma la verifica termica non passa, posso usarlo lo stesso?
   de:
     title: Wenn die Wärmegrenzleistung überschritten wird
     text: >-
@@ -482,3 +550,7 @@
       - Das Getriebe wird zu heiß, was nun?
       - Darf bei Überhitzung Fett bleiben?
       - Ölkühler erforderlich?
+      - Nach meiner Rechnung liegen wir über der Wärmegrenze, was muss ich zusätzlich vorsehen?
+      - Wir fahren mehr Leistung, als es an Wärme loswird, muss das Öl gekühlt werden?
+      - Wir kratzen an der Wärmegrenze, ist eine Fettfüllung da noch erlaubt?
+      - Das Moment passt, aber die Wärmeprüfung fällt durch, kann ich das Getriebe trotzdem nehmen?

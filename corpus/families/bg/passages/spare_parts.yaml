@@ -13,6 +13,10 @@
       - Do I need the serial number for spares?
       - ordering a new seal or bearing
       - spare parts request
+      - We need new innards for an old angle box; what must I tell the supplier?
+      - How do I make sure the replacement bits I order match my unit?
+      - A gear is broken and I want to buy another; which number do they need?
+      - Is the model name enough to get spares, or do they want something off the tag?
   it:
     title: Ordinare i ricambi
     text: >-
@@ -24,6 +28,10 @@
       - Serve il numero di serie per i ricambi?
       - ordinare un paraolio o un cuscinetto
       - richiesta di ricambi
+      - Ci servono dei pezzi per un vecchio rinvio, cosa devo dire al fornitore?
+      - Come sono sicuro che i ricambi che ordino vadano bene sul mio?
+      - Si è rotto un ingranaggio e voglio ricomprarlo, che numero devo comunicare?
+      - Per i pezzi di ricambio basta il modello o vogliono la matricola?
   de:
     title: Ersatzteile bestellen
     text: >-
@@ -35,6 +43,10 @@
       - Brauche ich die Seriennummer für Ersatzteile?
       - Dichtring oder Lager nachbestellen
       - Ersatzteilanfrage
+      - Wir brauchen Innenteile für ein altes Winkelgetriebe, was muss ich dem Lieferanten nennen?
+      - Wie stelle ich sicher, dass die nachbestellten Teile zu meinem Getriebe passen?
+      - Ein Zahnrad ist hinüber und ich will es nachkaufen, welche Nummer brauchen die?
+      - Reicht für Ersatzteile der Typ oder wollen die etwas vom Schild wissen?
 
 - id: spares_main_parts
   section: Spare parts
