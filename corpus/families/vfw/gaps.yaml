@@ -455,3 +455,440 @@
     asks:
       - Welche Lager sind verbaut?
       - Welche Größe hat der Wellendichtring?
+
+- id: fault_finding
+  section: Use, installation and maintenance
+  lines: [205, 215]
+  en:
+    title: No fault finding
+    text: >-
+      The catalog has no fault-finding guide: it does not explain noises, vibration, overheating,
+      leaks or an output that stops turning.
+    asks:
+      - The box has started knocking and grinding, what is wrong with it?
+      - Why is it suddenly running much hotter than it used to?
+      - Oil is dripping out along the shaft, what is causing the leak?
+      - The motor spins but the output slips or stands still, what has broken?
+      - We found golden flakes in the drained oil, is something failing?
+      - The whole drive shakes and squeals since last week, how do I find the fault?
+  it:
+    title: Nessuna ricerca guasti
+    text: >-
+      Il catalogo non ha una guida ai guasti: non spiega rumori, vibrazioni, surriscaldamenti,
+      perdite o un'uscita che non gira più.
+    asks:
+      - Il riduttore ha iniziato a battere e grattare, che cos'ha?
+      - Perché da qualche giorno scalda molto più di prima?
+      - Gocciola olio lungo l'albero, da cosa dipende la perdita?
+      - Il motore gira ma l'uscita slitta o resta ferma, cosa si è rotto?
+      - Nell'olio scaricato c'è della limatura dorata, sta cedendo qualcosa?
+      - Da una settimana vibra tutto e fischia, come trovo il guasto?
+  de:
+    title: Keine Fehlersuche
+    text: >-
+      Der Katalog enthält keine Fehlersuche: Geräusche, Schwingungen, Überhitzung, Leckagen oder ein
+      stehender Abtrieb werden nicht erklärt.
+    asks:
+      - Das Getriebe klopft und mahlt neuerdings, was ist da kaputt?
+      - Warum wird es plötzlich viel heißer als früher?
+      - An der Welle tropft Öl heraus, woher kommt das Leck?
+      - Der Motor dreht, aber der Abtrieb rutscht oder steht, was ist gebrochen?
+      - Im Altöl waren goldene Späne, geht da etwas kaputt?
+      - Seit letzter Woche rappelt und quietscht der Antrieb, wie finde ich den Fehler?
+
+- id: repair
+  section: Use, installation and maintenance
+  lines: [205, 215]
+  en:
+    title: No repair instructions
+    text: >-
+      The catalog does not describe how to remove, dismantle, repair or rebuild a VF or W, nor who
+      may do so.
+    asks:
+      - How do I strip the box down and put it back together?
+      - The worm wheel is chewed up, can we replace it in our own workshop?
+      - What are the steps for pulling a worn seal and pressing in a new one?
+      - It has rusted solid onto the machine shaft, how do I get it off?
+      - Can we swap the gear set ourselves to convert it to another ratio?
+      - Can a worn-out unit be overhauled, and who is allowed to open it?
+  it:
+    title: Nessuna istruzione di riparazione
+    text: >-
+      Il catalogo non descrive come smontare, riparare o trasformare un VF o W, né chi può farlo.
+    asks:
+      - Come si apre il riduttore e come lo rimonto poi?
+      - La corona è mangiata, possiamo sostituirla nella nostra officina?
+      - Come si fa a estrarre un paraolio consumato e piantare quello nuovo?
+      - Si è inchiodato per la ruggine sull'albero della macchina, come lo sfilo?
+      - Possiamo cambiare da soli vite e corona per trasformarlo in un altro rapporto?
+      - Un riduttore usurato si può revisionare, e chi può aprirlo?
+  de:
+    title: Keine Reparaturanleitung
+    text: >-
+      Der Katalog beschreibt nicht, wie ein VF oder W abgebaut, zerlegt, repariert oder umgebaut
+      wird und wer das darf.
+    asks:
+      - Wie zerlege ich das Getriebe und baue es wieder zusammen?
+      - Das Schneckenrad ist abgefressen, können wir es in der eigenen Werkstatt tauschen?
+      - Wie ziehe ich einen verschlissenen Simmerring und presse den neuen ein?
+      - Es ist auf der Maschinenwelle festgerostet, wie kriege ich es runter?
+      - Können wir den Radsatz selbst tauschen und auf eine andere Übersetzung umbauen?
+      - Lässt sich ein verschlissenes Getriebe überholen, und wer darf es öffnen?
+
+- id: disposal
+  section: Use, installation and maintenance
+  lines: [205, 215]
+  en:
+    title: Nothing on disposal
+    text: >-
+      The catalog says nothing about scrapping or recycling the gearbox or disposing of its used
+      oil.
+    asks:
+      - How do we get rid of an old box properly?
+      - Can the dead unit just go in the scrap metal skip?
+      - Where do we take the waste oil after draining it?
+      - Which parts can be recycled when the line is torn down?
+      - Does the manufacturer take back worn-out units for scrapping?
+      - Our environmental officer wants a waste code and disposal instructions for it.
+  it:
+    title: Nulla sullo smaltimento
+    text: >-
+      Il catalogo non dice nulla su rottamazione o riciclo del riduttore né sullo smaltimento
+      dell'olio usato.
+    asks:
+      - Come ci liberiamo in regola di un vecchio riduttore?
+      - Quello rotto si può buttare nel cassone del ferro?
+      - Dove dobbiamo portare l'olio esausto dopo averlo scaricato?
+      - Quali pezzi si possono riciclare quando smantelliamo la linea?
+      - Il costruttore ritira i riduttori a fine vita per rottamarli?
+      - Il responsabile ambientale vuole il codice rifiuto e le istruzioni di smaltimento.
+  de:
+    title: Nichts zur Entsorgung
+    text: >-
+      Der Katalog sagt nichts zum Verschrotten oder Recyceln des Getriebes und zur Entsorgung des
+      Altöls.
+    asks:
+      - Wie werden wir ein altes Getriebe vorschriftsmäßig los?
+      - Darf das kaputte Teil einfach in den Schrottcontainer?
+      - Wohin bringen wir das Altöl nach dem Ablassen?
+      - Welche Teile lassen sich recyceln, wenn die Anlage abgerissen wird?
+      - Nimmt der Hersteller ausgediente Getriebe zum Verschrotten zurück?
+      - Unser Umweltbeauftragter will einen Abfallschlüssel und Entsorgungshinweise dafür.
+
+- id: other_approvals
+  section: Declaration of conformity
+  lines: [197, 203]
+  en:
+    title: No approvals beyond ATEX
+    text: >-
+      Apart from ATEX, the catalog names no approval or certificate, such as IECEx, UL, CSA, UKCA,
+      EAC, RoHS, REACH or a marine class.
+    asks:
+      - The machine ships to America, is the box UL or CSA listed?
+      - Our Australian customer insists on IECEx, does it have that?
+      - Purchasing needs a RoHS and REACH statement, can you send one?
+      - Is it type approved by a marine class society for use on ships?
+      - Does it carry UKCA or EAC marks for export?
+      - Does it have an FDA or EHEDG hygiene approval for our dairy?
+  it:
+    title: Nessuna omologazione oltre ad ATEX
+    text: >-
+      Oltre ad ATEX il catalogo non cita omologazioni o certificati come IECEx, UL, CSA, UKCA, EAC,
+      RoHS, REACH o di un registro navale.
+    asks:
+      - La macchina va in America, il riduttore è omologato UL o CSA?
+      - Il nostro cliente australiano pretende la IECEx, ce l'ha?
+      - Agli acquisti serve la dichiarazione RoHS e REACH, potete mandarla?
+      - È approvato da un registro navale per l'uso a bordo?
+      - Ha il marchio UKCA o EAC per poterlo esportare?
+      - Ha un'approvazione igienica FDA o EHEDG per il nostro caseificio?
+  de:
+    title: Keine Zulassungen außer ATEX
+    text: >-
+      Außer ATEX nennt der Katalog keine Zulassung oder Bescheinigung wie IECEx, UL, CSA, UKCA, EAC,
+      RoHS, REACH oder eine Schiffsklasse.
+    asks:
+      - Die Maschine geht nach Amerika, hat das Getriebe UL oder CSA?
+      - Unser australischer Kunde besteht auf IECEx, hat es das?
+      - Der Einkauf braucht eine Erklärung zu RoHS und REACH, gibt es die?
+      - Hat es die Abnahme einer Klassifikationsgesellschaft für den Einsatz auf Schiffen?
+      - Trägt es ein UKCA- oder EAC-Zeichen für den Export?
+      - Hat es eine Hygienezulassung nach FDA oder EHEDG für unsere Molkerei?
+
+- id: special_lubricants
+  section: Lubrication
+  lines: [376, 410]
+  en:
+    title: No other lubricants
+    text: >-
+      The catalog names a single oil. It lists no food-grade or biodegradable lubricant and no
+      equivalents of other brands, and says nothing about mixing oils.
+    asks:
+      - We are a bakery, can it be supplied with food-safe lube?
+      - Is there an NSF registered fill for accidental contact with food?
+      - It works beside a river, is a biodegradable fill available?
+      - We stock another brand, is there a cross-reference list of equivalents?
+      - What happens if two different makes of lube get mixed?
+      - Can I order an eco-friendly, plant-based lubricant instead of the usual one?
+  it:
+    title: Nessun altro lubrificante
+    text: >-
+      Il catalogo indica un solo olio. Non elenca lubrificanti alimentari o biodegradabili né
+      equivalenti di altre marche, e non dice nulla sulla miscelazione.
+    asks:
+      - Siamo un panificio, si può avere con lubrificante alimentare?
+      - C'è una carica atossica registrata NSF per contatto accidentale con alimenti?
+      - Lavora vicino a un fiume, esiste una carica biodegradabile?
+      - Noi teniamo un'altra marca, c'è una tabella degli equivalenti?
+      - Cosa succede se si mischiano lubrificanti di due marche diverse?
+      - Posso ordinarlo con un lubrificante ecologico vegetale al posto del solito?
+  de:
+    title: Keine anderen Schmierstoffe
+    text: >-
+      Der Katalog nennt nur ein Öl. Lebensmitteltaugliche oder biologisch abbaubare Schmierstoffe,
+      Vergleichsöle anderer Marken und die Mischbarkeit führt er nicht auf.
+    asks:
+      - Wir sind eine Bäckerei, gibt es das mit lebensmittelechtem Schmierstoff?
+      - Gibt es eine NSF-registrierte Füllung für zufälligen Kontakt mit Lebensmitteln?
+      - Es läuft an einem Fluss, ist eine biologisch abbaubare Füllung lieferbar?
+      - Wir führen eine andere Marke, gibt es eine Vergleichsliste?
+      - Was passiert, wenn Schmierstoffe zweier Hersteller vermischt werden?
+      - Kann ich statt des üblichen ein umweltfreundliches Bioöl bestellen?
+
+- id: warranty
+  section: Use, installation and maintenance
+  lines: [205, 215]
+  en:
+    title: No warranty terms
+    text: >-
+      The catalog states no warranty period and no terms for claims or returns.
+    asks:
+      - How many months of guarantee do we get on the box?
+      - It failed after a few weeks, will it be replaced for free?
+      - What does the warranty cover and what is left out?
+      - How do I put in a claim for a faulty unit?
+      - Does the guarantee run from delivery or from first use?
+      - We bought the wrong one, can we send it back for a refund?
+  it:
+    title: Nessuna condizione di garanzia
+    text: >-
+      Il catalogo non indica la durata della garanzia né le condizioni per reclami o resi.
+    asks:
+      - Quanti mesi di garanzia ci date sul riduttore?
+      - Si è rotto dopo poche settimane, ce lo cambiano gratis?
+      - Che cosa copre la garanzia e che cosa resta fuori?
+      - Come apro un reclamo per un pezzo difettoso?
+      - La garanzia parte dalla consegna o dal primo utilizzo?
+      - Abbiamo comprato quello sbagliato, possiamo fare il reso con rimborso?
+  de:
+    title: Keine Garantiebedingungen
+    text: >-
+      Der Katalog nennt weder eine Garantiezeit noch Bedingungen für Reklamationen oder Rückgaben.
+    asks:
+      - Wie viele Monate Garantie bekommen wir auf das Getriebe?
+      - Es ist nach wenigen Wochen ausgefallen, wird es kostenlos ersetzt?
+      - Was deckt die Gewährleistung ab und was nicht?
+      - Wie reklamiere ich ein fehlerhaftes Getriebe beim Hersteller?
+      - Läuft die Garantie ab Lieferung oder ab dem ersten Einsatz?
+      - Wir haben das falsche gekauft, können wir es gegen Gutschrift zurückschicken?
+
+- id: unlisted_versions
+  section: Available options
+  lines: [350, 372]
+  en:
+    title: Versions that the catalog does not list
+    text: >-
+      This catalog lists no stainless or washdown version, double worm unit, NEMA input, backstop,
+      torque arm or shrink disc for the VF and W.
+    asks:
+      - Is there an all-stainless washdown model for our fish plant?
+      - Can I get two worm boxes piggybacked for a really slow crawl?
+      - Do you do a NEMA C-face input for the American market?
+      - Can it be supplied with a built-in backstop or one-way clutch?
+      - Is there a torque arm to stop it spinning with the shaft?
+      - Can I have it with a shrink disc instead of the keyway?
+  it:
+    title: Versioni che il catalogo non elenca
+    text: >-
+      Questo catalogo non elenca per VF e W versioni inox o da lavaggio, combinati a doppia vite,
+      entrate NEMA, antiretro, bracci di reazione o calettatori.
+    asks:
+      - Esiste un modello tutto inox da lavaggio per la lavorazione del pesce?
+      - Si può avere un combinato a doppia vite per andare lentissimi?
+      - Fate anche l'attacco motore NEMA per il mercato americano?
+      - Si può avere con antiretro o ruota libera incorporati?
+      - C'è un braccio di reazione perché non giri insieme all'albero?
+      - Posso averlo con il calettatore al posto della chiavetta?
+  de:
+    title: Ausführungen, die der Katalog nicht führt
+    text: >-
+      Dieser Katalog führt für VF und W keine Edelstahl- oder Washdown-Ausführung, kein
+      Doppelschneckengetriebe, keinen NEMA-Eingang, keine Rücklaufsperre, Drehmomentstütze oder
+      Schrumpfscheibe.
+    asks:
+      - Gibt es ein Modell ganz aus Edelstahl für unsere Fischverarbeitung?
+      - Bekomme ich ein Doppelschneckengetriebe für ganz langsamen Kriechgang?
+      - Habt ihr einen NEMA-Eingang für den amerikanischen Markt?
+      - Ist es mit eingebauter Rücklaufsperre oder Freilauf lieferbar?
+      - Gibt es eine Drehmomentstütze, damit es sich nicht mitdreht?
+      - Kann ich es mit Schrumpfscheibe statt Passfedernut haben?
+
+- id: paint
+  section: Construction of the ATEX units
+  lines: [317, 323]
+  en:
+    title: Nothing on paint
+    text: >-
+      The catalog says nothing about paint, colour or corrosion protection, nor whether an ATEX unit
+      may be repainted.
+    asks:
+      - What colour does the box come in, and is it painted at all?
+      - Can we spray over it to match the rest of our machine?
+      - Can I order it in our own RAL shade?
+      - It will stand in salty sea air, is the coating up to that?
+      - Which primer should we use, and how thick may the coat be?
+      - Is there a tougher anti-rust finish for wet surroundings?
+  it:
+    title: Nulla sulla verniciatura
+    text: >-
+      Il catalogo non dice nulla su vernice, colore o protezione dalla corrosione, né se un gruppo
+      ATEX si possa riverniciare.
+    asks:
+      - Di che colore arriva il riduttore, ed è verniciato oppure no?
+      - Possiamo dargli una mano di vernice come il resto della macchina?
+      - Si può ordinare nella nostra tinta RAL aziendale?
+      - Starà in mezzo alla salsedine, il rivestimento la regge?
+      - Che fondo dobbiamo usare e quanto può essere spessa la mano?
+      - C'è un trattamento antiruggine più resistente per posti bagnati?
+  de:
+    title: Nichts zur Lackierung
+    text: >-
+      Der Katalog sagt nichts zu Lack, Farbton oder Korrosionsschutz und auch nicht, ob ein
+      ATEX-Getriebe überlackiert werden darf.
+    asks:
+      - Welche Farbe hat das Getriebe, und ist es überhaupt lackiert?
+      - Dürfen wir es passend zum Rest der Maschine überlackieren?
+      - Kann ich es in unserem eigenen RAL-Ton bestellen?
+      - Es steht in salziger Seeluft, hält die Beschichtung das aus?
+      - Welche Grundierung sollen wir nehmen, und wie dick darf der Anstrich sein?
+      - Gibt es einen stärkeren Rostschutz für nasse Umgebung?
+
+- id: materials
+  section: Construction of the ATEX units
+  lines: [317, 323]
+  en:
+    title: Housing and gear materials are not stated
+    text: >-
+      The catalog does not say which metals the housing, worm and wheel are made of, or how they are
+      hardened.
+    asks:
+      - Is the casing cast iron or is it aluminium?
+      - Is the worm wheel bronze, and if so which alloy?
+      - Is the worm itself hardened and ground, or left soft?
+      - Our process bans copper, is there any brass or bronze inside?
+      - Is the body die-cast light alloy or something heavier?
+      - The customer wants to know which metals the gears are cut from.
+  it:
+    title: I materiali di cassa e ingranaggi non sono indicati
+    text: >-
+      Il catalogo non dice di quali metalli siano fatte cassa, vite e corona, né come siano
+      trattate.
+    asks:
+      - La cassa è di ghisa oppure di alluminio?
+      - La corona è di bronzo, e se sì di quale lega?
+      - La vite è cementata e rettificata oppure è lasciata tenera?
+      - Nel nostro processo il rame è vietato, dentro c'è ottone o bronzo?
+      - Il corpo è in lega leggera pressofusa o qualcosa di più pesante?
+      - Il cliente vuole sapere di che metallo sono gli ingranaggi.
+  de:
+    title: Gehäuse- und Verzahnungswerkstoffe fehlen
+    text: >-
+      Der Katalog sagt nicht, aus welchen Metallen Gehäuse, Schnecke und Schneckenrad bestehen und
+      wie sie gehärtet sind.
+    asks:
+      - Ist das Gehäuse aus Grauguss oder aus Alu?
+      - Ist das Schneckenrad aus Bronze, und wenn ja aus welcher?
+      - Ist die Schnecke gehärtet und geschliffen oder weich?
+      - Bei uns ist Kupfer verboten, steckt da Messing oder Buntmetall drin?
+      - Ist der Körper aus Leichtmetall-Druckguss oder etwas Schwererem?
+      - Der Kunde will wissen, aus welchem Metall die Zahnräder sind.
+
+- id: fitting_steps
+  section: Use, installation and maintenance
+  lines: [205, 215]
+  en:
+    title: No fitting or running-in instructions
+    text: >-
+      The catalog gives no bolt tightening torques, assembly steps or running-in procedure. For
+      installation it refers to Bonfiglioli's manual, which we do not have.
+    asks:
+      - How tight do I do up the fixing bolts?
+      - Should the screws get threadlocker, and which grade of screw do we use?
+      - Do I smear anti-seize on the motor shaft before sliding it in?
+      - Does a new box need breaking in gently for the first hours?
+      - May I tap the coupling on with a hammer, or should I warm it?
+      - What do I set the torque wrench to for the flange screws?
+  it:
+    title: Nessuna istruzione di montaggio o rodaggio
+    text: >-
+      Il catalogo non dà coppie di serraggio, fasi di montaggio o una procedura di rodaggio. Per
+      l'installazione rimanda al manuale Bonfiglioli, che non abbiamo.
+    asks:
+      - Quanto devo stringere i bulloni di fissaggio del riduttore?
+      - Sulle viti ci va il frenafiletti, e di che classe le prendo?
+      - Devo spalmare pasta antigrippante sull'albero motore prima di infilarlo?
+      - Un riduttore nuovo ha bisogno di rodaggio nelle prime ore?
+      - Posso piantare il giunto a martellate o devo scaldarlo?
+      - A quanto regolo la dinamometrica per le viti della flangia?
+  de:
+    title: Keine Montage- oder Einlaufanleitung
+    text: >-
+      Der Katalog nennt keine Anzugsmomente, Montageschritte oder Einlaufvorschrift. Zur
+      Installation verweist er auf das Bonfiglioli-Handbuch, das uns nicht vorliegt.
+    asks:
+      - Wie fest muss ich die Befestigungsschrauben am Getriebe anziehen?
+      - Kommt Schraubensicherung drauf, und welche Festigkeitsklasse nehmen wir?
+      - Soll ich die Motorwelle vor dem Einschieben mit Montagepaste einstreichen?
+      - Muss ein neues Getriebe die ersten Stunden schonend einlaufen?
+      - Darf ich die Kupplung mit dem Hammer auftreiben oder soll ich sie anwärmen?
+      - Worauf stelle ich den Drehmomentschlüssel für die Flanschschrauben ein?
+
+- id: rotation
+  section: Technical data
+  lines: [479, 481]
+  en:
+    title: The direction of rotation is not stated
+    text: >-
+      The catalog does not say which way the output turns for a given input direction, nor whether
+      the worm is right-handed or left-handed.
+    asks:
+      - If the motor turns clockwise, which way does the output go?
+      - Is the worm cut with a right-hand or a left-hand thread?
+      - Does the box have a preferred direction of rotation?
+      - Can I order one that turns the opposite way round?
+      - Before wiring up, how do I know which direction the conveyor will run?
+      - Seen from the shaft end, does it turn clockwise or anticlockwise?
+  it:
+    title: Il senso di rotazione non è indicato
+    text: >-
+      Il catalogo non dice in che senso gira l'uscita per un dato senso in entrata, né se la vite è
+      destra o sinistra.
+    asks:
+      - Se il motore gira in senso orario, da che parte gira l'uscita?
+      - La vite senza fine ha l'elica destra oppure sinistra?
+      - Il riduttore ha un senso di rotazione preferito?
+      - Posso ordinarne uno che giri dalla parte opposta?
+      - Prima di cablare, come so in che direzione andrà il nastro?
+      - Guardando l'albero di fronte, gira in senso orario o antiorario?
+  de:
+    title: Die Drehrichtung ist nicht angegeben
+    text: >-
+      Der Katalog sagt nicht, wie herum der Abtrieb bei gegebener Antriebsrichtung dreht und ob die
+      Schnecke rechts- oder linksgängig ist.
+    asks:
+      - Wenn der Motor rechtsherum läuft, wie herum dreht dann der Abtrieb?
+      - Ist die Schnecke rechtsgängig oder linksgängig geschnitten worden?
+      - Gibt es bei dem Getriebe eine bevorzugte Drehrichtung?
+      - Kann ich eins bestellen, das genau andersherum dreht?
+      - Woher weiß ich vor dem Anklemmen, in welche Richtung das Band läuft?
+      - Dreht es auf die Welle gesehen im oder gegen den Uhrzeigersinn?

@@ -11,6 +11,10 @@
       - Can the output shaft point upwards?
       - Does orientation matter?
       - upside-down installation
+      - On our gantry the gearhead hangs nose down, is that a problem?
+      - Do I have to tell you which way up it will sit when ordering?
+      - It swings about on a robot arm, can it run at any tilt?
+      - Can I move it from a flat axis to an upright one just like that?
   it:
     title: Posizione di montaggio
     text: >-
@@ -21,6 +25,10 @@
       - L'albero di uscita può stare verso l'alto?
       - L'orientamento conta?
       - montaggio capovolto
+      - Sul portale il riduttore sta a testa in giù, è un problema?
+      - Quando ordino devo dirvi in che verso sarà piazzato?
+      - Si muove su un braccio robot, può lavorare con qualsiasi inclinazione?
+      - Posso spostarlo da un asse orizzontale a uno in piedi senza fare nulla?
   de:
     title: Einbaulage
     text: >-
@@ -31,6 +39,10 @@
       - Darf die Abtriebswelle nach oben zeigen?
       - Spielt die Lage eine Rolle?
       - Einbau über Kopf
+      - An unserem Portal hängt das Getriebe kopfüber, ist das ein Problem?
+      - Muss ich beim Bestellen sagen, wie herum es sitzen wird?
+      - Es schwenkt an einem Roboterarm mit, darf es in jeder Schräglage laufen?
+      - Kann ich es einfach von einer liegenden an eine stehende Achse setzen?
 
 - id: environment
   section: Technical data
@@ -46,6 +58,10 @@
       - How hot may it get?
       - Is it waterproof?
       - operating conditions
+      - We hose the machine down every evening, is the gearhead sealed against that?
+      - Our hall drops below freezing in winter, how cold can it run?
+      - Up to how many degrees is the casing still within its limits?
+      - There is grinding dust and splashing water everywhere, will any get inside?
   it:
     title: Temperatura e protezione
     text: >-
@@ -57,6 +73,10 @@
       - Quanto può scaldare?
       - È impermeabile?
       - condizioni di funzionamento
+      - La sera laviamo la macchina con la canna, il riduttore è protetto?
+      - D'inverno il capannone va sotto zero, con quanto freddo può girare?
+      - Fino a quanti gradi può arrivare la cassa restando nei limiti?
+      - Qui è pieno di polvere di molatura e spruzzi, entra qualcosa dentro?
   de:
     title: Temperatur und Schutzart
     text: >-
@@ -67,6 +87,10 @@
       - Wie heiß darf es werden?
       - Ist es wasserdicht?
       - Betriebsbedingungen
+      - Wir spritzen die Maschine abends mit dem Schlauch ab, ist das Getriebe dagegen dicht?
+      - Im Winter friert es in der Halle, bei welcher Kälte läuft es noch?
+      - Bis wie viel Grad ist das Gehäuse noch im grünen Bereich?
+      - Hier gibt es überall Schleifstaub und Spritzwasser, kommt da etwas rein?
 
 - id: life
   section: Technical data
@@ -83,6 +107,10 @@
       - bearing life
       - How many operating hours is it designed for?
       - What life are the ratings based on?
+      - We run three shifts, how many hours before the gearhead is worn out?
+      - How much running time can we expect to get out of one?
+      - For our budget, after how many hours should we plan on a new one?
+      - How long will the bearings hold up if we stay within the ratings?
   it:
     title: Durata
     text: >-
@@ -94,6 +122,10 @@
       - durata dei cuscinetti
       - Per quante ore è progettato?
       - Su che durata si basano i dati?
+      - Lavoriamo su tre turni, dopo quante ore il riduttore è finito?
+      - Quante ore di lavoro possiamo aspettarci di tirarne fuori?
+      - Per il budget, dopo quante ore dobbiamo prevederne uno nuovo?
+      - Quanto campano i cuscinetti se restiamo nei carichi di catalogo?
   de:
     title: Lebensdauer
     text: >-
@@ -105,6 +137,10 @@
       - Lagerlebensdauer
       - Für wie viele Betriebsstunden ist es ausgelegt?
       - Auf welcher Lebensdauer beruhen die Werte?
+      - Wir fahren dreischichtig, nach wie vielen Stunden ist das Getriebe verschlissen?
+      - Mit wie viel Laufzeit können wir bei so einem rechnen?
+      - Fürs Budget, nach wie vielen Stunden sollten wir ein neues einplanen?
+      - Wie lange machen die Lager mit, wenn wir die Nennwerte einhalten?
 
 - id: rated_and_peak
   section: Technical data
@@ -120,6 +156,10 @@
       - What do n1N and n1B mean?
       - rated versus maximum speed
       - How is the peak torque defined?
+      - How far above the normal torque can I push it when the axis accelerates hard?
+      - The servo kicks well over the rating for a moment, how much is allowed?
+      - The sheet shows two input speeds, is the higher one the absolute ceiling?
+      - How much headroom is there between everyday torque and the very maximum?
   it:
     title: Valori nominali e massimi
     text: >-
@@ -131,6 +171,10 @@
       - Che cosa sono n1N e n1B?
       - velocità nominale e massima
       - Come è definita la coppia di picco?
+      - Di quanto posso superare la coppia normale quando l'asse accelera forte?
+      - Il brushless dà per un attimo ben più del nominale, quanto è ammesso?
+      - La scheda riporta due velocità in entrata, la più alta è il tetto assoluto?
+      - Quanto margine c'è tra la coppia di lavoro e quella massima?
   de:
     title: Nenn- und Höchstwerte
     text: >-
@@ -142,6 +186,10 @@
       - Was bedeuten n1N und n1B?
       - Nenndrehzahl und Maximaldrehzahl
       - Wie ist das Spitzenmoment definiert?
+      - Wie weit darf ich übers normale Moment gehen, wenn die Achse hart beschleunigt?
+      - Der Servo haut kurz deutlich mehr als das Nennmoment rein, wie viel ist erlaubt?
+      - Im Datenblatt stehen zwei Antriebsdrehzahlen, ist die höhere die absolute Obergrenze?
+      - Wie viel Luft ist zwischen dem normalen Moment und dem Maximum?
 
 - id: backlash_classes
   section: Technical data
@@ -159,6 +207,10 @@
       - Which sizes come with micro backlash?
       - difference between reduced and standard backlash
       - precision grades
+      - We need really tight positioning, which grade has the least slop?
+      - What levels of play can I choose between when I order?
+      - How much less lash do I get by paying for the precision version?
+      - Can the small gearheads be had in the tightest grade too?
   it:
     title: Classi di gioco
     text: >-
@@ -170,6 +222,10 @@
       - Quali grandezze hanno il gioco micro?
       - differenza tra gioco ridotto e standard
       - classi di precisione
+      - Ci serve un posizionamento molto preciso, quale classe ha meno lasco?
+      - Tra quali livelli di gioco posso scegliere quando ordino?
+      - Quanto gioco in meno ho se pago la versione di precisione?
+      - Anche le taglie piccole si possono avere nella classe più spinta?
   de:
     title: Spielklassen
     text: >-
@@ -181,6 +237,10 @@
       - Welche Baugrößen gibt es mit Mikrospiel?
       - Unterschied zwischen reduziertem und Standardspiel
       - Genauigkeitsklassen
+      - Wir müssen sehr genau positionieren, welche Klasse hat am wenigsten Luft?
+      - Zwischen welchen Spielstufen kann ich bei der Bestellung wählen?
+      - Wie viel weniger Umkehrspiel bekomme ich mit der Präzisionsausführung?
+      - Gibt es auch die kleinen Getriebe in der spielärmsten Klasse?
 
 - id: stages
   section: How to order
@@ -197,6 +257,10 @@
       - How is the ratio defined?
       - Is there a three-stage version?
       - How many stages does it have?
+      - What is the most I can gear down with a single one of these?
+      - At what reduction does it go from one gear set to two?
+      - Do the reductions come only in round numbers, and which ones are there?
+      - Which step-downs can I get in the short one with a single gear set?
   it:
     title: Rapporti e stadi
     text: >-
@@ -209,6 +273,10 @@
       - Come è definito il rapporto?
       - Esiste una versione a tre stadi?
       - Quanti stadi ha?
+      - Qual è il massimo che posso demoltiplicare con uno solo di questi?
+      - Da quale riduzione si passa da un treno di ingranaggi a due?
+      - Le riduzioni sono solo a numeri tondi, e quali ci sono?
+      - Che rapporti posso avere in quello corto a un solo stadio?
   de:
     title: Übersetzungen und Stufen
     text: >-
@@ -221,6 +289,10 @@
       - Wie ist die Übersetzung definiert?
       - Gibt es eine dreistufige Ausführung?
       - Wie viele Stufen hat es?
+      - Wie weit kann ich mit einem einzigen davon höchstens untersetzen?
+      - Ab welcher Untersetzung geht es von einem Planetensatz auf zwei?
+      - Gibt es nur glatte Untersetzungen, und welche sind das?
+      - Welche Untersetzungen bekomme ich beim kurzen mit nur einem Radsatz?
 
 - id: larger_bores
   section: Dimensions
@@ -238,6 +310,10 @@
       - When is the bush not ceramic?
       - Is there a bore for an inch motor shaft?
       - optional C3 sizes
+      - The servo shaft is a touch too fat for the hole, must I go up a size?
+      - Our American motor has an imperial shaft, is there a bore to suit?
+      - Can I order the same gearhead with a wider opening on the motor side?
+      - Is there a catch if I take the oversize input hole?
   it:
     title: Opzioni per alberi motore maggiori
     text: >-
@@ -250,6 +326,10 @@
       - Quando la boccola non è ceramica?
       - C'è un foro per alberi in pollici?
       - misure opzionali di C3
+      - L'albero del brushless è un filo troppo grosso per il foro, devo salire di taglia?
+      - Il nostro motore americano ha l'albero in pollici, c'è un foro adatto?
+      - Posso ordinare lo stesso riduttore con il foro lato motore maggiorato?
+      - Ci sono controindicazioni se prendo il foro di entrata più largo?
   de:
     title: Optionen für dickere Motorwellen
     text: >-
@@ -262,6 +342,10 @@
       - Wann ist die Buchse nicht aus Keramik?
       - Gibt es eine Bohrung für Zollwellen?
       - optionale Maße für C3
+      - Die Servowelle ist etwas zu dick fürs Loch, muss ich eine Größe höher gehen?
+      - Unser amerikanischer Motor hat eine Zollwelle, gibt es eine passende Bohrung?
+      - Kann ich dasselbe Getriebe mit weiterer Aufnahme auf der Motorseite bestellen?
+      - Hat die Sache einen Haken, wenn ich die größere Eingangsbohrung nehme?
 
 - id: how_to_order
   section: How to order
@@ -277,6 +361,10 @@
       - What must I state when ordering?
       - Do I have to name the motor?
       - example of a part number
+      - What do I write on the purchase order so the right gearhead turns up?
+      - Our buyer asks which details you need from us to place the order.
+      - How do I make sense of the letters and dashes in the type number?
+      - Why does the servo's make and model come after the slash in the part number?
   it:
     title: Come ordinare
     text: >-
@@ -288,6 +376,10 @@
       - Che cosa devo indicare nell'ordine?
       - Devo specificare il motore?
       - esempio di codice
+      - Cosa scrivo sull'ordine perché mi arrivi il riduttore giusto?
+      - L'ufficio acquisti chiede quali dati vi servono per fare l'ordine.
+      - Come si leggono le lettere e i trattini della sigla?
+      - Nella sigla devo mettere anche marca e modello del brushless?
   de:
     title: Bestellung
     text: >-
@@ -300,6 +392,10 @@
       - Was muss ich bei der Bestellung angeben?
       - Muss ich den Motor nennen?
       - Beispiel einer Typenbezeichnung
+      - Was schreibe ich in die Bestellung, damit das richtige Getriebe kommt?
+      - Unser Einkauf fragt, welche Angaben ihr für den Auftrag braucht.
+      - Wie lese ich die Buchstaben und Striche in der Typennummer?
+      - Gehören Fabrikat und Typ des Servos mit in die Artikelbezeichnung?
 
 - id: output_shafts
   section: How to order
@@ -315,6 +411,10 @@
       - Which output shaft options are there?
       - Can I get a hollow or splined output?
       - smooth shaft version
+      - Our pulley has a keyway, can I get the shaft to match?
+      - We use a clamp-on coupling, is there a plain shaft without the slot?
+      - What kinds of shaft end can I pick on the machine side?
+      - Does it come with a key in the shaft or is it just round?
   it:
     title: Esecuzioni dell'albero di uscita
     text: >-
@@ -325,6 +425,10 @@
       - Quali opzioni ci sono per l'albero di uscita?
       - Si può avere l'uscita cava o scanalata?
       - versione con albero liscio
+      - La nostra puleggia ha la cava, posso avere l'albero con la linguetta?
+      - Usiamo un calettatore, c'è l'albero liscio senza sede chiavetta?
+      - Che tipi di codolo posso scegliere dal lato macchina?
+      - Arriva con la chiavetta sull'albero o è semplicemente tondo?
   de:
     title: Ausführungen der Abtriebswelle
     text: >-
@@ -335,3 +439,7 @@
       - Welche Abtriebswellen stehen zur Wahl?
       - Gibt es eine Hohlwelle oder Zahnwelle?
       - Ausführung mit glatter Welle
+      - Unsere Riemenscheibe hat eine Nut, gibt es die Welle passend dazu?
+      - Wir nehmen einen Spannsatz, gibt es eine glatte Welle ohne Nut?
+      - Welche Wellenenden kann ich auf der Maschinenseite wählen?
+      - Kommt es mit Keil in der Welle oder ist die einfach rund?

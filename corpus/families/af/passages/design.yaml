@@ -13,6 +13,10 @@
       - main features of the AF
       - Who sells the AF?
       - Give me an overview of the planetary range
+      - I have never used these gearheads, what are they in a nutshell?
+      - My boss wants the main selling points of this planetary box in two lines.
+      - What sort of reducer is this, and what is it good at?
+      - Give me a quick idea of what this precision gearhead range offers.
   it:
     title: La serie AF
     text: >-
@@ -25,6 +29,10 @@
       - caratteristiche principali dell'AF
       - Chi vende gli AF?
       - Mi fai una panoramica degli epicicloidali?
+      - Non ho mai usato questi epicicloidali, in due parole cosa sono?
+      - Il capo vuole in due righe i punti forti di questo planetario.
+      - Che razza di riduttore è questo e in cosa è bravo?
+      - Dammi un'idea veloce di cosa offre questa gamma di precisione.
   de:
     title: Die Baureihe AF
     text: >-
@@ -37,6 +45,10 @@
       - Hauptmerkmale des AF
       - Wer vertreibt das AF?
       - Überblick über die Planetengetriebe
+      - Ich hatte diese Planetengetriebe noch nie, was ist das kurz gesagt?
+      - Mein Chef will in zwei Sätzen die Stärken dieses Planetengetriebes wissen.
+      - Was ist das für eine Sorte Getriebe, und was kann es gut?
+      - Gib mir einen schnellen Eindruck, was diese Präzisionsreihe bietet.
 
 - id: helitopo
   section: Design features
@@ -92,6 +104,10 @@
       - Are the gears nitrided or case-hardened?
       - How hard are the teeth?
       - What makes the gears resist wear?
+      - Our last gearhead wore its teeth out, are these ones properly hardened?
+      - Are the cogs hard right through or only on the skin?
+      - What is done to the teeth so they don't wear down?
+      - The customer's spec asks for tooth hardness and treatment, what do I put?
   it:
     title: Trattamento termico degli ingranaggi
     text: >-
@@ -103,6 +119,10 @@
       - Gli ingranaggi sono nitrurati o cementati?
       - Quanto sono duri i denti?
       - Perché gli ingranaggi resistono all'usura?
+      - Il vecchio riduttore si è mangiato i denti, questi sono induriti come si deve?
+      - Le ruote sono dure fino al cuore o solo in superficie?
+      - Cosa fanno ai denti perché non si consumino?
+      - Il capitolato chiede durezza e trattamento dei denti, cosa scrivo?
   de:
     title: Wärmebehandlung der Zahnräder
     text: >-
@@ -114,6 +134,10 @@
       - Sind die Räder nitriert oder einsatzgehärtet?
       - Wie hart sind die Zähne?
       - Warum sind die Zahnräder verschleißfest?
+      - Beim alten Getriebe waren die Zähne runter, sind diese ordentlich gehärtet?
+      - Sind die Räder durchgehärtet oder nur außen hart?
+      - Was wird mit den Zähnen gemacht, damit sie sich nicht abnutzen?
+      - Das Lastenheft fragt nach Zahnhärte und Behandlung, was trage ich ein?
 
 - id: output_bearings
   section: Design features
@@ -131,6 +155,10 @@
       - Why can it take such high radial loads?
       - Is the planet carrier one piece?
       - What makes it so stiff?
+      - Is the output end on ball bearings or something beefier?
+      - We put a rack pinion straight on the shaft, what sort of bearings take that?
+      - How is the shaft held so it copes with a hard belt pull?
+      - Our old gearhead's front bearing gave up, how is this one supported?
   it:
     title: Cuscinetti di uscita e portasatelliti
     text: >-
@@ -144,6 +172,10 @@
       - Perché regge carichi radiali così alti?
       - Il portasatelliti è monoblocco?
       - Che cosa lo rende così rigido?
+      - In uscita ci sono cuscinetti a sfere o qualcosa di più robusto?
+      - Montiamo il pignone della cremagliera sull'albero, che tipo di cuscinetti lo regge?
+      - Com'è sostenuto l'albero per sopportare un forte tiro di cinghia?
+      - Sul vecchio riduttore ha ceduto il cuscinetto davanti, questo com'è supportato?
   de:
     title: Abtriebslager und Planetenträger
     text: >-
@@ -157,6 +189,10 @@
       - Warum verträgt es so hohe Radiallasten?
       - Ist der Planetenträger einteilig?
       - Was macht es so steif?
+      - Sitzen am Abtrieb Kugellager oder etwas Kräftigeres drin?
+      - Wir setzen das Zahnstangenritzel direkt auf die Welle, welche Lagerart fängt das ab?
+      - Wie ist die Welle abgestützt, damit sie starken Riemenzug verkraftet?
+      - Beim alten Getriebe ging das vordere Lager kaputt, wie ist dieses gelagert?
 
 - id: planet_bearings
   section: Design features
@@ -210,6 +246,10 @@
       - How is it lubricated?
       - Is it lubricated for life?
       - Can it leak?
+      - I can't find a grease nipple anywhere, does it ever need a shot?
+      - It will be buried inside the machine, can we fit it and forget it?
+      - Do I have to put any lube in before the first run?
+      - What is in there from the factory, oil or some kind of grease?
   it:
     title: Lubrificazione e manutenzione
     text: >-
@@ -221,6 +261,10 @@
       - Come è lubrificato?
       - È lubrificato a vita?
       - Può avere perdite?
+      - Non trovo nessun ingrassatore, ogni tanto va data una pompata?
+      - Resterà chiuso dentro la macchina, possiamo montarlo e dimenticarcene?
+      - Devo metterci del lubrificante prima di farlo partire?
+      - Cosa c'è dentro di fabbrica, olio o qualche tipo di grasso?
   de:
     title: Schmierung und Wartung
     text: >-
@@ -232,6 +276,10 @@
       - Wie wird es geschmiert?
       - Ist es lebensdauergeschmiert?
       - Kann es undicht werden?
+      - Ich finde nirgends einen Schmiernippel, muss man das mal abschmieren?
+      - Es sitzt tief in der Maschine, können wir es einbauen und vergessen?
+      - Muss ich vor dem ersten Lauf irgendeinen Schmierstoff einfüllen?
+      - Was ist ab Werk drin, Öl oder irgendein Fett?
 
 - id: patented_carrier
   section: Design features
@@ -287,6 +335,10 @@
       - Why is it so quiet?
       - How much more contact than straight teeth?
       - type of gearing
+      - Are the teeth cut straight or on a slant in this gearhead?
+      - We want a hushed machine for a lab, what makes this one run quieter?
+      - What do I gain from angled teeth over a cheap straight-cut box?
+      - Why should this be less noisy than the straight-tooth gearhead we have now?
   it:
     title: Ingranaggi elicoidali
     text: >-
@@ -299,6 +351,10 @@
       - Perché è così silenzioso?
       - Quanto contatto in più rispetto ai denti dritti?
       - tipo di dentatura
+      - In questo riduttore i denti sono dritti o inclinati?
+      - Ci serve una macchina silenziosa da laboratorio, cosa lo rende meno rumoroso?
+      - Cosa ci guadagno con i denti obliqui rispetto a uno economico a denti dritti?
+      - Perché dovrebbe fare meno baccano di quello a denti dritti che abbiamo?
   de:
     title: Schrägverzahnung
     text: >-
@@ -311,6 +367,10 @@
       - Warum läuft es so leise?
       - Wie viel mehr Kontakt als bei Geradverzahnung?
       - Art der Verzahnung
+      - Sind die Zähne in diesem Getriebe gerade oder schräg geschnitten?
+      - Wir wollen eine leise Maschine fürs Labor, wodurch läuft dieses ruhiger?
+      - Was bringen mir schräge Zähne gegenüber einem billigen geradverzahnten?
+      - Warum soll es weniger Krach machen als unser jetziges mit geraden Zähnen?
 
 - id: ring_gear
   section: Design features
@@ -326,6 +386,10 @@
       - Is the body steel or aluminium?
       - How does it get its power density?
       - internal gear
+      - What metal is the casing, is it just light alloy?
+      - Is the outer toothed ring pressed in or machined out of the body?
+      - Is the shell one solid lump or bolted together from pieces?
+      - How does such a small body manage to carry so much torque?
   it:
     title: Carcassa e corona
     text: >-
@@ -337,6 +401,10 @@
       - Il corpo è in acciaio o alluminio?
       - Da dove viene la densità di potenza?
       - dentatura interna
+      - Di che metallo è la cassa, è solo lega leggera?
+      - La corona dentata è piantata dentro o ricavata dal corpo?
+      - Il corpo è ricavato dal pieno o fatto di pezzi imbullonati?
+      - Come fa una cassa così piccola a portare tanta coppia?
   de:
     title: Gehäuse und Hohlrad
     text: >-
@@ -348,6 +416,10 @@
       - Ist der Körper aus Stahl oder Aluminium?
       - Woher kommt die Leistungsdichte?
       - Innenverzahnung
+      - Aus welchem Metall ist das Gehäuse, ist das nur Alu?
+      - Ist der Zahnkranz eingepresst oder direkt ins Gehäuse gefräst?
+      - Ist der Körper aus einem Stück oder aus Teilen zusammengeschraubt?
+      - Wie schafft so ein kleines Gehäuse so viel Drehmoment?
 
 - id: output_seal
   section: Design features
@@ -400,6 +472,10 @@
       - What surface finish does the housing have?
       - Is it suitable for harsh environments?
       - Why is the motor flange black?
+      - Our plant is damp all year, is the outside going to go rusty?
+      - Is that shiny finish paint, bare metal or some sort of plating?
+      - What is the dark coating on the plate where the servo goes?
+      - Does the body come with any rustproofing for a rough workshop?
   it:
     title: Protezione dalla corrosione
     text: >-
@@ -411,6 +487,10 @@
       - Che trattamento superficiale ha la carcassa?
       - È adatto ad ambienti aggressivi?
       - Perché la flangia motore è nera?
+      - Da noi è umido tutto l'anno, fuori farà la ruggine?
+      - Quella finitura lucida è vernice, metallo nudo o una nichelatura?
+      - Cos'è il rivestimento scuro sulla piastra dove va il brushless?
+      - La cassa ha qualche trattamento antiruggine per un reparto gravoso?
   de:
     title: Korrosionsschutz
     text: >-
@@ -422,6 +502,10 @@
       - Welche Oberflächenbehandlung hat das Gehäuse?
       - Eignet es sich für raue Umgebung?
       - Warum ist der Motorflansch schwarz?
+      - Bei uns ist es das ganze Jahr feucht, setzt es außen Rost an?
+      - Ist die glänzende Oberfläche Lack, blankes Metall oder vernickelt?
+      - Was ist die dunkle Schicht auf der Platte, wo der Servo drankommt?
+      - Hat das Gehäuse irgendeinen Rostschutz für eine raue Werkhalle?
 
 - id: sun_gear
   section: Design features
@@ -474,6 +558,10 @@
       - Is the input coupling balanced?
       - How is the motor coupled to the gearbox?
       - collet with three slits
+      - My servo has a plain shaft with no key, how does the gearhead grip it?
+      - What holds the motor spindle so it can't creep when we reverse hard?
+      - There is a slotted sleeve in the input, what does it do?
+      - Is the collar on the motor side balanced well enough for high revs?
   it:
     title: Calettamento dell'albero motore
     text: >-
@@ -485,6 +573,10 @@
       - Il calettatore è bilanciato?
       - Come si collega il motore al riduttore?
       - bussola a tripla fenditura
+      - Il mio brushless ha l'albero liscio senza chiavetta, come lo afferra il riduttore?
+      - Cosa tiene l'albero motore perché non scivoli nelle inversioni brusche?
+      - In entrata c'è una boccola con dei tagli, a cosa serve?
+      - Il morsetto lato motore è equilibrato abbastanza per girare forte?
   de:
     title: Klemmung der Motorwelle
     text: >-
@@ -496,6 +588,10 @@
       - Ist die Klemmnabe gewuchtet?
       - Wie wird der Motor mit dem Getriebe gekuppelt?
       - dreifach geschlitzte Spannhülse
+      - Mein Servo hat eine glatte Welle ohne Keil, wie packt das Getriebe die?
+      - Was hält die Motorwelle fest, damit sie beim harten Reversieren nicht wandert?
+      - Im Eingang steckt eine geschlitzte Hülse, wozu ist die da?
+      - Ist die Klemmnabe auf der Motorseite für hohe Touren ausgewuchtet?
 
 - id: input_seal
   section: Design features
@@ -512,6 +608,10 @@
       - How long does the input seal last?
       - What is the seal on the motor side made of?
       - Can grease leak into the motor?
+      - The servo sits underneath, what keeps the lube from running into it?
+      - There is a ceramic sleeve at the motor end, what is it there for?
+      - How many hours will the lip seal on the servo side hold up?
+      - Does the seal at the fast end drag much or make heat?
   it:
     title: Tenuta lato ingresso
     text: >-
@@ -524,6 +624,10 @@
       - Quanto dura la guarnizione in entrata?
       - Di che materiale è la tenuta lato motore?
       - Il grasso può finire nel motore?
+      - Il brushless sta sotto, cosa impedisce al grasso di colarci dentro?
+      - Dal lato motore c'è una boccola di ceramica, a cosa serve?
+      - Quante ore tiene il paraolio dalla parte del servomotore?
+      - La guarnizione sul lato veloce frena molto o fa calore?
   de:
     title: Antriebsdichtung
     text: >-
@@ -536,6 +640,10 @@
       - Wie lange hält die Eingangsdichtung?
       - Woraus besteht die motorseitige Dichtung?
       - Kann Fett in den Motor gelangen?
+      - Der Servo sitzt unten, was verhindert, dass Fett in ihn hineinläuft?
+      - Auf der Motorseite sitzt eine Keramikhülse, wofür ist die gut?
+      - Wie viele Stunden hält der Simmerring auf der Servoseite durch?
+      - Bremst die Dichtung auf der schnellen Seite stark oder macht sie Wärme?
 
 - id: motor_mounting
   section: Design features
@@ -553,6 +661,10 @@
       - Does it fit a Siemens servo?
       - Which dimensions depend on the motor?
       - adapter flanges and bushes
+      - Are we tied to one servo brand, or will it go on anybody's?
+      - The bolt pattern on our servo differs from your table, is there another plate?
+      - How do you make one gearhead suit so many different motors?
+      - Do the measurements at the back end change with the motor we pick?
   it:
     title: Montaggio del servomotore
     text: >-
@@ -565,6 +677,10 @@
       - Va bene per un brushless Siemens?
       - Quali quote dipendono dal motore?
       - flange e bussole di adattamento
+      - Siamo legati a una marca di brushless o va su quelli di tutti?
+      - La foratura del nostro servo è diversa dalla tabella, c'è un'altra piastra?
+      - Come fate ad adattare lo stesso riduttore a tanti motori diversi?
+      - Le misure sul retro cambiano in base al motore che scegliamo?
   de:
     title: Anbau des Servomotors
     text: >-
@@ -577,3 +693,7 @@
       - Passt es an einen Siemens-Servo?
       - Welche Maße hängen vom Motor ab?
       - Adapterflansche und Buchsen
+      - Sind wir an eine Servomarke gebunden oder passt es an jedes Fabrikat?
+      - Das Lochbild unseres Servos weicht von der Tabelle ab, gibt es eine andere Platte?
+      - Wie bekommt ihr ein Getriebe an so viele verschiedene Motoren?
+      - Ändern sich die Maße hinten je nachdem, welchen Motor wir nehmen?

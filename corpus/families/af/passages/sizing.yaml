@@ -13,6 +13,10 @@
       - Which data do I need for sizing?
       - sizing for cyclic duty
       - selection procedure
+      - I am building a pick and place axis, how do I go about picking the gearhead?
+      - Walk me through working out which size our servo axis needs.
+      - In what order do I do the sums for a stop-and-go move?
+      - What figures should I collect from our motion profile before choosing one?
   it:
     title: Passi del dimensionamento
     text: >-
@@ -25,6 +29,10 @@
       - Che dati servono per il dimensionamento?
       - dimensionamento in servizio ciclico
       - procedura di selezione
+      - Sto facendo un asse pick and place, come procedo per scegliere il riduttore?
+      - Spiegami passo passo come trovare la taglia per il nostro asse.
+      - In che ordine faccio i conti per un movimento a scatti?
+      - Che numeri devo ricavare dal profilo di moto prima di sceglierne uno?
   de:
     title: Schritte der Auslegung
     text: >-
@@ -37,6 +45,10 @@
       - Welche Daten brauche ich zur Auslegung?
       - Auslegung für Zyklusbetrieb
       - Auswahlverfahren
+      - Ich baue eine Pick-and-Place-Achse, wie gehe ich bei der Getriebewahl vor?
+      - Erklär mir Schritt für Schritt, wie ich die Größe für unsere Servoachse finde.
+      - In welcher Reihenfolge rechne ich bei einer Taktbewegung alles durch?
+      - Welche Werte brauche ich aus dem Fahrprofil, bevor ich eins aussuche?
 
 - id: inertia_match
   section: Sizing
@@ -403,6 +415,10 @@
       - pulley at the end of the shaft
       - How do I correct for an overhung load further out?
       - off-centre radial force
+      - Our pulley sits right out on the tip, does that cut the allowed side pull?
+      - The pinion can't go halfway along the shaft, how do I allow for that?
+      - Do I have to knock something off when the belt runs further from the face?
+      - What changes if the sideways force acts close to the shoulder instead of midway?
   it:
     title: Carico fuori mezzeria
     text: >-
@@ -414,6 +430,10 @@
       - puleggia in punta all'albero
       - Come correggo per un carico più a sbalzo?
       - forza radiale fuori mezzeria
+      - La puleggia sta proprio in punta, il tiro laterale ammesso cala?
+      - Il pignone non può stare a metà albero, come ne tengo conto?
+      - Devo togliere qualcosa se la cinghia lavora più a sbalzo?
+      - Cosa cambia se lo sforzo laterale agisce vicino allo spallamento invece che a metà?
   de:
     title: Last außerhalb der Wellenmitte
     text: >-
@@ -426,3 +446,7 @@
       - Riemenscheibe am Wellenende
       - Wie korrigiere ich für eine weiter außen liegende Last?
       - außermittige Radialkraft
+      - Unsere Riemenscheibe sitzt ganz vorn, sinkt dadurch der erlaubte Seitenzug?
+      - Das Ritzel kann nicht mittig auf die Welle, wie berücksichtige ich das?
+      - Muss ich etwas abziehen, wenn der Riemen weiter außen läuft?
+      - Was ändert sich, wenn die Querkraft nah am Bund statt mittig angreift?

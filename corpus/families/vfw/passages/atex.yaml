@@ -105,6 +105,10 @@
       - What is zone 21?
       - Who classifies the hazardous areas?
       - Which zones are gas and which are dust?
+      - Our safety officer keeps talking about Ex zones, what do the numbers actually mean?
+      - Is it our job or the supplier's to divide the plant into hazard zones?
+      - We only get fumes once in a blue moon, which zone would that be?
+      - There is always a dust cloud inside the silo, what zone does that count as?
   it:
     title: Zone ATEX
     text: >-
@@ -117,6 +121,10 @@
       - Che cos'è la zona 21?
       - Chi classifica le aree pericolose?
       - Quali zone sono per gas e quali per polveri?
+      - Il responsabile della sicurezza parla sempre di zone Ex, cosa vogliono dire quei numeri?
+      - Tocca a noi o al fornitore dividere lo stabilimento in zone pericolose?
+      - Da noi i vapori si formano solo di rado, che zona sarebbe?
+      - Dentro il silo c'è sempre una nube di polvere, in che zona rientra?
   de:
     title: ATEX-Zonen
     text: >-
@@ -129,6 +137,10 @@
       - Was ist Zone 21?
       - Wer teilt die Ex-Bereiche ein?
       - Welche Zonen gelten für Gas, welche für Staub?
+      - Unsere Sicherheitsfachkraft redet ständig von Ex-Zonen, was bedeuten die Nummern eigentlich?
+      - Müssen wir die Anlage selbst in Zonen einteilen oder macht das der Lieferant?
+      - Bei uns treten nur ganz selten Dämpfe auf, welche Zone wäre das?
+      - Im Silo steht dauernd eine Staubwolke, als welche Zone gilt das?
 
 - id: permitted_zones
   section: Harmonised ATEX standards
@@ -145,6 +157,10 @@
       - Is the worm gearbox suitable for zone 20?
       - Is it certified for dusty hazardous areas?
       - Which ATEX categories are covered?
+      - In which hazardous areas of our plant am I allowed to put this box?
+      - Can it sit inside a tank that is permanently full of flammable fumes?
+      - Is it cleared for both gas and dust areas, or just one of them?
+      - May it go inside the silo, where explosive dust hangs in the air all the time?
   it:
     title: Zone in cui si possono usare VF e W
     text: >-
@@ -156,6 +172,10 @@
       - Il vite senza fine va bene in zona 20?
       - È certificato per ambienti con polveri esplosive?
       - Quali categorie ATEX sono coperte?
+      - In quali aree classificate del nostro impianto posso piazzare questo riduttore?
+      - Può stare dentro un serbatoio sempre pieno di vapori infiammabili?
+      - Va bene sia per zone con gas che con polveri, o solo per una?
+      - Posso metterlo dentro il silo, dove la polvere esplosiva è sempre in sospensione?
   de:
     title: Zonen, in denen VF und W zulässig sind
     text: >-
@@ -168,6 +188,10 @@
       - Eignet sich das Schneckengetriebe für Zone 20?
       - Ist es für Staub-Ex zertifiziert?
       - Welche ATEX-Kategorien sind abgedeckt?
+      - In welchen Ex-Bereichen unserer Anlage darf ich das Getriebe einbauen?
+      - Darf es in einem Tank sitzen, der ständig voller brennbarer Dämpfe ist?
+      - Ist es für Gas und Staub freigegeben oder nur für eins von beiden?
+      - Darf es ins Silo, wo dauernd explosiver Staub in der Luft hängt?
 
 - id: machinery_directive
   section: Harmonised ATEX standards
@@ -314,6 +338,10 @@
       - Is it approved for firedamp?
       - Worm gearbox for underground coal mining
       - Which equipment group applies?
+      - We run a coal pit, can this box go on a conveyor below ground?
+      - Is it allowed down a mine where there may be methane about?
+      - A colliery wants it for its surface plant with firedamp risk, is that permitted?
+      - Does the Ex approval stretch to mining jobs or only to ordinary factories?
   it:
     title: Gruppi di apparecchi e uso in miniera
     text: >-
@@ -327,6 +355,10 @@
       - È omologato per il grisù?
       - Vite senza fine per miniera di carbone
       - Quale gruppo di apparecchi si applica?
+      - Abbiamo una miniera di carbone, posso montarlo su un nastro in sottosuolo?
+      - È ammesso nelle gallerie minerarie dove può esserci del metano?
+      - Lo vogliono per l'impianto di superficie di una miniera con grisù, si può?
+      - L'omologazione Ex vale anche per i lavori in miniera o solo in fabbrica?
   de:
     title: Gerätegruppen und Einsatz im Bergbau
     text: >-
@@ -340,6 +372,10 @@
       - Ist es schlagwettergeschützt?
       - Schneckengetriebe für den Kohlebergbau unter Tage
       - Welche Gerätegruppe gilt?
+      - Wir betreiben eine Kohlegrube, darf das Getriebe an ein Band unter Tage?
+      - Ist es im Bergwerk erlaubt, wo Grubengas auftreten kann?
+      - Eine Zeche will es für ihre schlagwettergefährdete Übertageanlage, geht das?
+      - Gilt die Ex-Zulassung auch im Bergbau oder nur in normalen Betrieben?
 
 - id: protection_marking
   section: Equipment groups
@@ -355,6 +391,10 @@
       - What do G and D stand for?
       - Ex marking for dust
       - Which marking goes with which zone?
+      - There is Ex h Db stamped on the tag, what is that telling me?
+      - The inspector wants to know the ignition protection type, what do I tell him?
+      - How do I tell from the Ex letters whether it is for gas or dust?
+      - One box says Gb and the other Gc, what is the difference?
   it:
     title: Tipo di protezione Ex h
     text: >-
@@ -366,6 +406,10 @@
       - Per che cosa stanno G e D?
       - Marcatura Ex per polveri
       - Quale marcatura corrisponde a quale zona?
+      - Sulla targhetta c'è stampigliato Ex h Db, cosa mi sta dicendo?
+      - L'ispettore vuole sapere il modo di protezione, cosa gli rispondo?
+      - Come capisco dalla sigla Ex se è per gas o per polveri?
+      - Su un riduttore c'è scritto Gb e sull'altro Gc, che differenza c'è?
   de:
     title: Zündschutzart Ex h
     text: >-
@@ -377,6 +421,10 @@
       - Wofür stehen G und D?
       - Ex-Kennzeichnung für Staub
       - Welche Kennzeichnung gehört zu welcher Zone?
+      - Auf dem Schild ist Ex h Db eingeschlagen, was sagt mir das?
+      - Der Prüfer will die Zündschutzart wissen, was sage ich ihm?
+      - Woran sehe ich am Ex-Kürzel, ob es für Gas oder Staub ist?
+      - Auf einem Getriebe steht Gb, auf dem anderen Gc, was ist der Unterschied?
 
 - id: conformity
   section: Declaration of conformity
@@ -394,6 +442,10 @@
       - What does the declaration of conformity attest?
       - Whom do I ask whether my certificate still holds?
       - Do I lose Ex approval if I ignore the manual?
+      - The auditor is coming, which paper proves that the box is explosion protected?
+      - What could we do wrong that would make the Ex paperwork worthless?
+      - We ran it outside the allowed ambient conditions, is the Ex certificate still good?
+      - We skipped what the handbook says, does the conformity declaration still count?
   it:
     title: Dichiarazione di conformità
     text: >-
@@ -407,6 +459,10 @@
       - Che cosa attesta la dichiarazione di conformità?
       - A chi chiedo se il certificato è ancora valido?
       - Perdo l'omologazione Ex se non seguo il manuale?
+      - Arriva l'ispettore, quale documento dimostra che il riduttore è conforme ATEX?
+      - Quali errori ci farebbero perdere la validità delle carte Ex?
+      - Ha lavorato fuori dalle condizioni ambientali ammesse, il certificato Ex vale ancora?
+      - Non abbiamo seguito il libretto, la dichiarazione di conformità è ancora buona?
   de:
     title: Konformitätserklärung
     text: >-
@@ -420,6 +476,10 @@
       - Was bescheinigt die Konformitätserklärung?
       - Wen frage ich, ob die Bescheinigung noch gilt?
       - Verliere ich die Ex-Zulassung, wenn ich die Anleitung missachte?
+      - Der Auditor kommt, welches Papier belegt den Explosionsschutz des Getriebes?
+      - Was können wir falsch machen, sodass die Ex-Papiere nichts mehr wert sind?
+      - Es lief außerhalb der erlaubten Umgebungsbedingungen, gilt die Ex-Bescheinigung noch?
+      - Wir haben uns nicht ans Handbuch gehalten, erlischt damit die Konformitätserklärung?
 
 - id: dust_options
   section: Available options
@@ -436,6 +496,10 @@
       - Which option do I order for combustible dust?
       - Maximum surface temperature in dust zones
       - ATEX code for a flour or wood dust area
+      - We run a flour mill, which Ex version do I put on the order?
+      - How hot can the outside of the casing get on the dust-rated version?
+      - Sawdust in the air makes our joinery a hazardous area, is there a variant for that?
+      - Our sugar powder ignites easily, can I get one with a lower skin temperature?
   it:
     title: Opzioni ATEX per polveri
     text: >-
@@ -448,6 +512,10 @@
       - Quale opzione ordino per polveri combustibili?
       - Temperatura superficiale massima nelle zone con polveri
       - Sigla ATEX per farina o polvere di legno
+      - Abbiamo un mulino con polvere di farina, quale versione Ex devo ordinare?
+      - Quanto può scaldare fuori la cassa nella versione per polveri?
+      - La falegnameria è zona classificata per la segatura, c'è una variante apposta?
+      - Lo zucchero a velo si innesca facilmente, ce n'è uno con temperatura superficiale più bassa?
   de:
     title: ATEX-Optionen für Staub
     text: >-
@@ -460,6 +528,10 @@
       - Welche Option bestelle ich für brennbaren Staub?
       - Maximale Oberflächentemperatur in Staubzonen
       - ATEX-Kürzel für Mehl- oder Holzstaub
+      - Wir haben eine Mühle mit Mehlstaub, welche Ex-Ausführung muss ich bestellen?
+      - Wie heiß darf das Gehäuse bei der Staub-Ex-Version außen werden?
+      - Unsere Schreinerei ist wegen Holzstaub Ex-Bereich, gibt es dafür eine Variante?
+      - Unser Puderzucker zündet leicht, gibt es eins mit niedrigerer Oberflächentemperatur?
 
 - id: gas_options
   section: Available options
@@ -477,6 +549,10 @@
       - Which temperature classes are offered?
       - Difference between T3 and T4
       - Which option do I order for gas or solvent vapour?
+      - It goes in a spray booth with thinner fumes, which Ex version do I order?
+      - The refinery is asking for the T class, which ones can you supply?
+      - We have alcohol vapour in our distillery, is there a variant for that?
+      - How hot is the gas-rated version allowed to get on the outside?
   it:
     title: Opzioni ATEX per gas
     text: >-
@@ -489,6 +565,10 @@
       - Quali classi di temperatura sono offerte?
       - Differenza tra T3 e T4
       - Quale opzione ordino per gas o vapori di solvente?
+      - Va in una cabina con vapori di diluente, quale versione Ex ordino?
+      - La raffineria ci chiede la classe T, quali potete fornire?
+      - In distilleria abbiamo vapori di alcol, esiste una variante adatta?
+      - Fino a quanti gradi può arrivare fuori la versione per gas?
   de:
     title: ATEX-Optionen für Gas
     text: >-
@@ -501,6 +581,10 @@
       - Welche Temperaturklassen gibt es?
       - Unterschied zwischen T3 und T4
       - Welche Option bestelle ich für Gas oder Lösemitteldampf?
+      - Es kommt in eine Spritzkabine mit Lösemitteldämpfen, welche Ex-Ausführung bestelle ich?
+      - Die Raffinerie fragt nach der T-Klasse, welche könnt ihr liefern?
+      - In unserer Brennerei gibt es Alkoholdämpfe, gibt es dafür eine Variante?
+      - Wie heiß darf die Gas-Ex-Version außen höchstens werden?
 
 - id: option_example
   section: Gearbox ratings

@@ -14,6 +14,10 @@
       - Do I ever have to change the oil?
       - Is it prefilled on delivery?
       - Oil change interval for VF and W
+      - Just unpacked the box, is there lube in it already or do I add some?
+      - Is the factory fill meant to stay in there for good?
+      - Do I need to buy oil separately, or does it turn up ready filled?
+      - Is this one of those fill and forget boxes that never need draining?
   it:
     title: Carica d'olio di fabbrica
     text: >-
@@ -26,6 +30,10 @@
       - Devo mai cambiare l'olio?
       - È già pieno alla consegna?
       - Intervallo di cambio olio per VF e W
+      - L'ho appena sballato, l'olio è già dentro o devo metterlo io?
+      - La carica fatta in fabbrica resta dentro per sempre?
+      - Devo comprare l'olio a parte o arriva già bello pieno?
+      - È di quelli lubrificati a vita che non si svuotano mai?
   de:
     title: Ölfüllung ab Werk
     text: >-
@@ -38,6 +46,10 @@
       - Muss ich jemals das Öl wechseln?
       - Ist es bei Lieferung befüllt?
       - Ölwechselintervall für VF und W
+      - Gerade ausgepackt, ist da schon Öl drin oder muss ich welches einfüllen?
+      - Bleibt die Füllung ab Werk für immer im Getriebe?
+      - Muss ich Öl extra kaufen oder kommt es fertig befüllt?
+      - Ist das so ein lebensdauergeschmiertes, das man nie ablassen muss?
 
 - id: shipped_dry
   section: Lubrication
@@ -54,6 +66,10 @@
       - My new gearbox is empty, is that right?
       - Must I fill a vertically mounted W110?
       - Is there oil in the unit with a B14 flange?
+      - We opened the plug on the new box and it is bone dry, is that normal?
+      - Which ones leave the factory empty so that we have to fill them ourselves?
+      - The big one for vertical mounting turned up without lube, did somebody forget it?
+      - It came with no oil inside, must I fill it before switching on?
   it:
     title: W110 forniti senza olio
     text: >-
@@ -65,6 +81,10 @@
       - Il riduttore nuovo è vuoto, è normale?
       - Devo riempire un W110 montato in verticale?
       - Con flangia B14 c'è l'olio dentro?
+      - Abbiamo aperto il tappo del riduttore nuovo ed è a secco, è normale?
+      - Quali escono vuoti dalla fabbrica e dobbiamo riempirli noi?
+      - Quello grosso per montaggio verticale è arrivato senza olio, se lo sono dimenticato?
+      - Dentro non c'è un goccio d'olio, devo riempirlo prima di accendere?
   de:
     title: W110 ohne Ölfüllung
     text: >-
@@ -76,6 +96,10 @@
       - Mein neues Getriebe ist leer, stimmt das so?
       - Muss ich ein senkrecht eingebautes W110 befüllen?
       - Ist bei B14-Flansch Öl im Getriebe?
+      - Wir haben das neue Getriebe aufgeschraubt und es ist trocken, ist das normal?
+      - Welche kommen leer ab Werk, sodass wir sie selbst befüllen müssen?
+      - Das große für senkrechten Einbau kam ohne Öl, hat das jemand vergessen?
+      - Es ist kein Tropfen Öl drin, muss ich vor dem Einschalten auffüllen?
 
 - id: oil_type
   section: Lubrication
@@ -91,6 +115,10 @@
       - Lubricant brand and grade
       - Is the oil synthetic or mineral?
       - Which viscosity does the VF use?
+      - The level is a bit low, what stuff do I pour in?
+      - Our storeman wants to order a can of lube, which one should he get?
+      - What does the factory put in these boxes, and how thick is it?
+      - I need the name of the gear oil for our lube chart.
   it:
     title: Quale olio
     text: >-
@@ -101,6 +129,10 @@
       - Marca e gradazione del lubrificante
       - L'olio è sintetico o minerale?
       - Che viscosità usa il VF?
+      - Il livello è un po' basso, che roba ci verso dentro?
+      - Il magazziniere deve ordinare una latta di lubrificante, quale prende?
+      - Che olio ci mettono in fabbrica e di che gradazione è?
+      - Mi serve il nome dell'olio per la nostra scheda di lubrificazione.
   de:
     title: Welches Öl
     text: >-
@@ -111,6 +143,10 @@
       - Marke und Sorte des Schmierstoffs
       - Ist das Öl synthetisch oder mineralisch?
       - Welche Viskosität braucht das VF?
+      - Der Stand ist etwas niedrig, was kippe ich da nach?
+      - Unser Lagerist will einen Kanister Schmierstoff bestellen, welchen soll er nehmen?
+      - Was füllt das Werk da ein, und wie dickflüssig ist das?
+      - Ich brauche die Ölsorte des Getriebes für unseren Schmierplan.
 
 - id: breather_plug
   section: Lubrication
@@ -126,6 +162,10 @@
       - What must I do before first start-up?
       - Should the transport plug come out?
       - Does the worm gearbox have a vent?
+      - There was a loose bung in a little bag with the box, what is it for?
+      - Do I swap the blanking cap for the one with the valve before running it?
+      - Can the shipping stopper stay in, or does the box need to breathe?
+      - We start the line tomorrow, does an air vent have to be screwed in first?
   it:
     title: Montaggio del tappo di sfiato
     text: >-
@@ -137,6 +177,10 @@
       - Che cosa devo fare prima della messa in servizio?
       - Il tappo di trasporto va tolto?
       - Il vite senza fine ha uno sfiato?
+      - Nella scatola c'era un tappino sciolto in una bustina, a cosa serve?
+      - Devo cambiare il tappo cieco con quello a valvola prima di farlo girare?
+      - Il tappo da spedizione può restare o il riduttore deve sfiatare?
+      - Domani avviamo la linea, bisogna prima avvitare lo sfiatatoio?
   de:
     title: Entlüftungsschraube einsetzen
     text: >-
@@ -148,6 +192,10 @@
       - Was ist vor dem ersten Start zu tun?
       - Muss der Transportstopfen raus?
       - Hat das Schneckengetriebe eine Entlüftung?
+      - Im Karton lag ein loser Stopfen im Tütchen, wofür ist der?
+      - Muss ich den Blindstopfen vor dem Einschalten gegen den mit Ventil tauschen?
+      - Kann die Transportschraube drinbleiben oder muss das Getriebe atmen können?
+      - Morgen fahren wir die Anlage an, muss vorher ein Entlüfter rein?
 
 - id: oil_level
   section: Lubrication
@@ -164,6 +212,10 @@
       - Where does the dipstick go?
       - How do I know there is enough oil?
       - Level check on the worm gearbox
+      - I can't find a sight glass, how do I see whether it is full enough?
+      - One of the bungs is yellow, what do I do with that one?
+      - Which hole do I stick the rod in to dip the oil?
+      - On my maintenance round, how can I tell if the lube is running low?
   it:
     title: Controllo del livello dell'olio
     text: >-
@@ -175,6 +227,10 @@
       - Dove si infila l'asta di livello?
       - Come so se c'è abbastanza olio?
       - Verifica livello sul vite senza fine
+      - Non trovo la spia, come vedo se c'è abbastanza olio?
+      - Uno dei tappi è giallo, che cosa ci devo fare?
+      - In quale foro infilo l'astina per misurare l'olio?
+      - Durante il giro di manutenzione come capisco se il lubrificante è calato?
   de:
     title: Ölstand prüfen
     text: >-
@@ -187,3 +243,7 @@
       - Wo kommt der Messstab hinein?
       - Woher weiß ich, ob genug Öl drin ist?
       - Füllstandskontrolle am Schneckengetriebe
+      - Ich finde kein Schauglas, wie sehe ich, ob genug drin ist?
+      - Einer der Stopfen ist gelb, was mache ich mit dem?
+      - In welches Loch stecke ich den Peilstab zum Ölmessen?
+      - Wie merke ich beim Wartungsrundgang, ob der Schmierstoff zu niedrig steht?

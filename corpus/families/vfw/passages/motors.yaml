@@ -14,6 +14,10 @@
       - How do I read the motor combination table?
       - What does the power above each IEC frame mean?
       - Does the worm gearbox take standard motors?
+      - We have an ordinary standard motor on the shelf, does it bolt straight on?
+      - The motor lines up with the bell housing, does that mean I can use it?
+      - Can I have the motor mount with either the big or the small flange?
+      - Is the power printed next to each adapter the most I may hang on it?
   it:
     title: Predisposizioni motore IEC
     text: >-
@@ -27,6 +31,10 @@
       - Come si legge la tabella degli abbinamenti motore?
       - Che cos'è la potenza sopra ogni PAM?
       - Il vite senza fine accetta motori unificati?
+      - Abbiamo un normale motore unificato a magazzino, si imbullona direttamente?
+      - Il motore combacia con la campana, vuol dire che posso usarlo?
+      - L'attacco motore si può avere sia con flangia grande che piccola?
+      - La potenza scritta accanto a ogni attacco PAM è il massimo che posso montare?
   de:
     title: IEC-Motoranbau
     text: >-
@@ -40,6 +48,10 @@
       - Wie lese ich die Tabelle der Motorkombinationen?
       - Was bedeutet die Leistung über der IEC-Baugröße?
       - Passen Normmotoren an das Schneckengetriebe?
+      - Wir haben einen gewöhnlichen Normmotor im Regal, lässt der sich direkt anflanschen?
+      - Der Motor passt an die Glocke, heißt das, ich darf ihn nehmen?
+      - Gibt es den Motoranbau sowohl mit großem als auch mit kleinem Flansch?
+      - Ist die Leistung beim jeweiligen Adapter das Höchste, was ich dranhängen darf?
 
 - id: hybrid_inputs
   section: Non-standard motors
@@ -57,6 +69,10 @@
       - My motor has an odd shaft and flange combination
       - Special motor flange for the worm gearbox
       - How is a hybrid shaft and flange designated?
+      - Our motor has an oddball shaft that doesn't match its flange, can you take it?
+      - Can I mix the bore of one frame size with the flange of another?
+      - The old machine has a motor with non-standard dimensions, is there an input for that?
+      - The motor has a reduced shaft on a full-size flange, is that combination available?
   it:
     title: Predisposizioni ibride per motori non normalizzati
     text: >-
@@ -69,6 +85,10 @@
       - Il mio motore ha albero e flangia fuori standard
       - Flangia motore speciale per il vite senza fine
       - Come si indica una combinazione ibrida?
+      - Il nostro motore ha un albero fuori standard rispetto alla flangia, si può accoppiare?
+      - Posso abbinare il foro di una grandezza motore con la flangia di un'altra?
+      - La vecchia macchina ha un motore non unificato, c'è un attacco adatto?
+      - Il motore ha albero ridotto e flangia normale, esiste questa combinazione?
   de:
     title: Hybrideingänge für nicht genormte Motoren
     text: >-
@@ -81,6 +101,10 @@
       - Mein Motor hat eine ungewöhnliche Welle-Flansch-Kombination
       - Sondermotorflansch fürs Schneckengetriebe
       - Wie wird eine Hybridkombination bezeichnet?
+      - Bei unserem Motor passt die Welle nicht zum Flansch, geht der trotzdem dran?
+      - Kann ich die Bohrung einer Motorgröße mit dem Flansch einer anderen kombinieren?
+      - Die alte Maschine hat einen Motor mit Sondermaßen, gibt es dafür einen Eingang?
+      - Der Motor hat eine dünnere Welle bei normalem Flansch, ist das lieferbar?
 
 - id: hybrid_check
   section: Non-standard motors

@@ -54,6 +54,10 @@
       - How is an Ex unit built?
       - Are there any plastic parts?
       - What equipment comes as standard on ATEX units?
+      - What do I actually get extra when I pay for the explosion-proof build?
+      - Our spec bans plastic bits because of static, does this box have any?
+      - What has been done to the box to make it fit for hazardous areas?
+      - My buyer asks what sets the Ex model apart, what can I tell him?
   it:
     title: Caratteristiche costruttive dei gruppi ATEX
     text: >-
@@ -67,6 +71,10 @@
       - Com'è costruito un gruppo Ex?
       - Ci sono componenti in plastica?
       - Qual è la dotazione di serie dei gruppi ATEX?
+      - Cosa mi date in più quando pago l'esecuzione antideflagrante?
+      - Il capitolato vieta pezzi di plastica per le cariche statiche, qui ce ne sono?
+      - Che accorgimenti ha il riduttore per poter andare in area classificata?
+      - L'ufficio acquisti chiede cosa ha di diverso il modello Ex, cosa rispondo?
   de:
     title: Konstruktionsmerkmale der ATEX-Getriebe
     text: >-
@@ -79,6 +87,10 @@
       - Wie ist ein Ex-Getriebe aufgebaut?
       - Sind Plastikteile verbaut?
       - Was gehört zur Serienausstattung der ATEX-Getriebe?
+      - Was bekomme ich eigentlich extra, wenn ich die Ex-Ausführung bezahle?
+      - Unser Lastenheft verbietet Plastikteile wegen Aufladung, sind da welche dran?
+      - Was wurde am Getriebe gemacht, damit es für Ex-Bereiche taugt?
+      - Der Einkauf fragt, was am Ex-Modell anders ist, was sage ich da?
 
 - id: seals
   section: Construction of ATEX units
@@ -93,6 +105,10 @@
       - Shaft seal material
       - Are the lip seals NBR or FKM?
       - Which rubber is used for the sealing rings?
+      - We handle solvents, so what kind of rubber are the shaft seals?
+      - Are the oil seals plain nitrile or the better heat-resistant sort?
+      - The customer insists on fluorinated lip seals, are they fitted as standard?
+      - Do I have to pay extra for FKM rings, or are they in there already?
   it:
     title: Materiale delle tenute
     text: >-
@@ -103,6 +119,10 @@
       - Materiale anelli di tenuta
       - Le tenute sono in NBR o FKM?
       - Che gomma si usa per i paraoli?
+      - Lavoriamo con i solventi, di che gomma sono i paraoli?
+      - I corteco sono in normale nitrile o del tipo che regge il calore?
+      - Il cliente pretende anelli di tenuta fluorurati, sono montati di serie?
+      - Le guarnizioni in FKM si pagano a parte o ci sono già?
   de:
     title: Werkstoff der Dichtungen
     text: >-
@@ -113,6 +133,10 @@
       - Material Wellendichtring
       - Sind die Simmerringe aus NBR oder FKM?
       - Welches Gummi haben die Dichtringe?
+      - Wir arbeiten mit Lösemitteln, aus welchem Gummi sind die Simmerringe?
+      - Sind die Wellendichtringe einfaches Nitril oder die hitzefeste Sorte?
+      - Der Kunde besteht auf Dichtringen aus Fluorkautschuk, sind die serienmäßig drin?
+      - Kosten Wedis aus FKM extra oder sind die schon verbaut?
 
 - id: nameplate
   section: Construction of ATEX units
@@ -129,6 +153,10 @@
       - How can I tell which category my unit has?
       - Rating plate information
       - Does the tag show the mounting position?
+      - I found a spare in the stores, how can I tell which Ex category it is?
+      - What can I read off the little metal tag on the casing?
+      - Where on the box does it say which way up it was ordered?
+      - The inspector wants to see the Ex label, where should I point him?
   it:
     title: Che cosa riporta la targa
     text: >-
@@ -140,6 +168,10 @@
       - Come capisco di che categoria è il mio riduttore?
       - Dati di targa
       - La targhetta indica il piazzamento?
+      - Ho trovato un riduttore in magazzino, come capisco di che categoria Ex è?
+      - Che cosa si legge sulla targhetta attaccata alla cassa?
+      - Dove sta scritto sul riduttore per quale piazzamento è stato ordinato?
+      - L'ispettore vuole vedere la marcatura Ex, dove gliela mostro?
   de:
     title: Angaben auf dem Typenschild
     text: >-
@@ -151,6 +183,10 @@
       - Woran erkenne ich die Kategorie meines Getriebes?
       - Daten auf dem Leistungsschild
       - Steht die Einbaulage auf dem Schild?
+      - Ich habe ein Getriebe im Lager gefunden, woran erkenne ich seine Ex-Kategorie?
+      - Was kann ich von dem Schildchen am Gehäuse ablesen?
+      - Wo steht am Getriebe, für welche Lage es bestellt wurde?
+      - Der Prüfer will die Ex-Kennzeichnung sehen, wo zeige ich sie ihm?
 
 - id: mounting_positions
   section: Versions and mounting positions
@@ -168,6 +204,10 @@
       - Possible installation orientations
       - What does flange position 1 or 2 mean?
       - Must I give the mounting position in the order?
+      - Which ways round can I order this box, flat, upright or on its side?
+      - For our agitator the shaft has to point down, can it be ordered like that?
+      - Does the supplier need to know which way up it will sit?
+      - We are designing a new machine, what choices of orientation do we have?
   it:
     title: Posizioni di montaggio
     text: >-
@@ -180,6 +220,10 @@
       - Piazzamenti possibili
       - Che cosa significa posizione flangia 1 o 2?
       - Devo indicare il piazzamento nell'ordine?
+      - In che versi posso ordinarlo, in piano, in piedi o su un fianco?
+      - Per l'agitatore l'albero deve guardare in giù, si può ordinare così?
+      - Il fornitore deve sapere come sarà girato sulla macchina?
+      - Stiamo progettando una macchina nuova, tra quali piazzamenti possiamo scegliere?
   de:
     title: Einbaulagen
     text: >-
@@ -192,6 +236,10 @@
       - Mögliche Montagepositionen
       - Was bedeutet Flanschlage 1 oder 2?
       - Muss ich die Einbaulage bei der Bestellung nennen?
+      - In welchen Lagen kann ich es bestellen, liegend, stehend oder seitlich?
+      - Am Rührwerk muss die Welle nach unten zeigen, kann man es so bestellen?
+      - Muss der Lieferant wissen, wie herum es später sitzt?
+      - Wir konstruieren eine neue Maschine, welche Lagen stehen zur Auswahl?
 
 - id: versions
   section: Dimensions
@@ -208,6 +256,10 @@
       - Housing styles of VF and W
       - Is there a version with a smaller flange?
       - List the design forms I can order
+      - What body styles can I pick from when I order one of these?
+      - Space is tight on our frame, is there one with a smaller output flange?
+      - Can every size be had in every casing shape, or only some?
+      - Our buyer wants a rundown of the different builds that are on offer.
   it:
     title: Forme costruttive
     text: >-
@@ -219,6 +271,10 @@
       - Versioni di cassa di VF e W
       - C'è una versione con flangia più piccola?
       - Elenca le esecuzioni ordinabili
+      - Tra quali tipi di cassa posso scegliere quando lo ordino?
+      - Sul telaio c'è poco spazio, ce n'è uno con flangia di uscita più piccola?
+      - Ogni taglia si trova in tutte le forme o solo in alcune?
+      - All'ufficio acquisti serve un elenco delle varie esecuzioni a catalogo.
   de:
     title: Bauformen
     text: >-
@@ -230,6 +286,10 @@
       - Gehäusevarianten von VF und W
       - Gibt es eine Ausführung mit kleinerem Flansch?
       - Welche Ausführungen kann ich bestellen?
+      - Zwischen welchen Gehäuseformen kann ich bei der Bestellung wählen?
+      - Am Rahmen ist wenig Platz, gibt es eins mit kleinerem Abtriebsflansch?
+      - Bekommt man jede Größe in jeder Bauart oder nur manche?
+      - Unser Einkäufer will eine Übersicht der verschiedenen lieferbaren Ausführungen.
 
 - id: dimension_notes
   section: Dimensions
@@ -287,6 +347,10 @@
       - What are KA and KV?
       - Is there a solid output shaft to insert in the hollow bore?
       - Foot mounting kit
+      - The box just has a hole through it, can I buy a stub shaft to push in?
+      - We need to stand it on a base plate, are there bolt-on feet?
+      - What add-ons and extras can I order along with the box?
+      - I want to hang a sprocket on it, do you sell a slide-in shaft?
   it:
     title: Accessori
     text: >-
@@ -298,6 +362,10 @@
       - Che cosa sono KA e KV?
       - Esiste un albero di uscita da inserire nel cavo?
       - Kit per fissaggio a piedi
+      - Il riduttore ha solo il foro passante, posso comprare un albero da infilarci?
+      - Dobbiamo appoggiarlo su un basamento, ci sono dei piedini da imbullonare?
+      - Quali aggiunte e optional posso ordinare insieme al riduttore?
+      - Devo montarci un pignone, vendete l'albero lento da innestare?
   de:
     title: Zubehör
     text: >-
@@ -309,6 +377,10 @@
       - Was sind KA und KV?
       - Gibt es eine Steckwelle für die Hohlwelle?
       - Bausatz für Fußbefestigung
+      - Das Getriebe hat nur ein Loch, kann ich eine Steckwelle dazu kaufen?
+      - Wir müssen es auf eine Grundplatte stellen, gibt es Füße zum Anschrauben?
+      - Welche Anbauteile und Extras kann ich zum Getriebe mitbestellen?
+      - Ich will ein Kettenrad dranmachen, habt ihr eine Welle zum Einstecken?
 
 - id: customer_shaft
   section: Customer's shaft
@@ -325,6 +397,10 @@
       - Does the machine shaft need axial retention?
       - How many threaded holes in the shaft end?
       - Driven shaft design advice
+      - We are turning our own shaft on the lathe, what should we keep in mind?
+      - What stops the box from walking along our conveyor shaft, do we need a retainer?
+      - Will any old bar stock do for the spindle that goes through the box?
+      - Should our machinist drill and tap the end of the roller shaft?
   it:
     title: Realizzazione dell'albero cliente
     text: >-
@@ -337,6 +413,10 @@
       - Serve un fermo assiale sul perno macchina?
       - Quanti fori filettati in testa all'albero?
       - Consigli per progettare l'albero condotto
+      - L'albero ce lo facciamo noi al tornio, a cosa dobbiamo stare attenti?
+      - Serve un fermo perché il riduttore non si sfili dall'albero del nastro?
+      - Va bene un tondo qualsiasi per il perno che entra nel riduttore?
+      - Il tornitore deve forare e filettare in testa l'albero del rullo?
   de:
     title: Fertigung der Kundenwelle
     text: >-
@@ -349,6 +429,10 @@
       - Muss die Maschinenwelle axial gesichert werden?
       - Wie viele Gewindebohrungen im Wellenende?
       - Hinweise zur Gestaltung der angetriebenen Welle
+      - Wir drehen unsere Welle selbst, worauf müssen wir dabei achten?
+      - Brauchen wir eine Sicherung, damit das Getriebe nicht von der Bandwelle wandert?
+      - Reicht irgendein Rundmaterial für den Zapfen, der ins Getriebe kommt?
+      - Soll unser Dreher stirnseitig ein Gewinde in die Rollenwelle schneiden?
 
 - id: revision
   section: Revision index
@@ -407,6 +491,10 @@
       - Where is the maker based?
       - Headquarters address
       - Whom can I call at the manufacturer?
+      - I'd like to ring the factory directly, what number do I dial?
+      - Whereabouts is the company that builds these worm boxes located?
+      - Our purchasing needs the manufacturer's location and phone for the supplier file.
+      - How do I get hold of somebody at the maker's head office?
   it:
     title: Recapiti di Bonfiglioli
     text: >-
@@ -418,6 +506,10 @@
       - Dove ha sede il costruttore?
       - Indirizzo della sede
       - Chi posso chiamare in azienda?
+      - Vorrei chiamare direttamente la casa madre, che numero faccio?
+      - Dove si trova la ditta che costruisce questi riduttori a vite?
+      - Agli acquisti servono sede e telefono del costruttore per l'anagrafica fornitori.
+      - Come faccio a parlare con qualcuno della sede centrale?
   de:
     title: Anschrift von Bonfiglioli
     text: >-
@@ -429,3 +521,7 @@
       - Wo sitzt der Hersteller?
       - Adresse der Zentrale
       - Wen kann ich beim Hersteller anrufen?
+      - Ich möchte direkt im Werk anrufen, welche Nummer wähle ich?
+      - Wo sitzt eigentlich die Firma, die diese Schneckengetriebe baut?
+      - Der Einkauf braucht Sitz und Telefon des Herstellers für die Lieferantenkartei.
+      - Wie erreiche ich jemanden in der Zentrale des Herstellers?

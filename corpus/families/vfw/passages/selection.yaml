@@ -251,6 +251,10 @@
       - Are short torque spikes allowed?
       - Do I need a torque limiter?
       - What about shock at start-up or a jam?
+      - Our auger jams now and then, how big a jolt will the box survive?
+      - Is it a problem if the load briefly shoots above the rating at start-up?
+      - Should we put a slip clutch in to protect it from blockages?
+      - How much abuse can the gears take for a split second?
   it:
     title: Coppia di picco
     text: >-
@@ -263,6 +267,10 @@
       - Sono ammessi brevi picchi di coppia?
       - Serve un limitatore di coppia?
       - E con lo spunto all'avvio o un blocco?
+      - La coclea ogni tanto si pianta, che botta regge il riduttore?
+      - È un problema se allo spunto il carico supera per un attimo il nominale?
+      - Conviene mettere una frizione di sicurezza per proteggerlo dagli inceppamenti?
+      - Quanto posso strapazzare gli ingranaggi per una frazione di secondo?
   de:
     title: Spitzendrehmoment
     text: >-
@@ -274,6 +282,10 @@
       - Sind kurze Momentenspitzen erlaubt?
       - Brauche ich eine Rutschkupplung?
       - Was gilt bei Anfahrstoß oder Blockade?
+      - Unsere Förderschnecke blockiert ab und zu, welchen Schlag hält das Getriebe aus?
+      - Ist es schlimm, wenn die Last beim Anfahren kurz über den Nennwert schießt?
+      - Sollten wir zum Schutz bei Verstopfern eine Rutschkupplung einbauen?
+      - Wie viel darf man der Verzahnung für einen Sekundenbruchteil zumuten?
 
 - id: service_factor
   section: Service factor
@@ -292,6 +304,10 @@
       - What does the duty factor depend on?
       - How do I read the service factor graph?
       - Do starts per hour matter?
+      - Why does it matter for sizing whether we run one shift or round the clock?
+      - People say to add a margin for rough duty, what is that based on?
+      - Our line stops and starts all day, does that count when picking the size?
+      - Can you explain in plain words what that duty number is about?
   it:
     title: Fattore di servizio fs
     text: >-
@@ -306,6 +322,10 @@
       - Da che cosa dipende il coefficiente di servizio?
       - Come si legge il grafico del fattore di servizio?
       - Gli avviamenti orari contano?
+      - Perché per la taglia conta se facciamo un turno o lavoriamo giorno e notte?
+      - Dicono di tenere un margine per il lavoro gravoso, da cosa dipende?
+      - La linea parte e si ferma tutto il giorno, incide sulla scelta della taglia?
+      - Mi spieghi in parole povere cos'è questo fattore di servizio?
   de:
     title: Betriebsfaktor fs
     text: >-
@@ -320,6 +340,10 @@
       - Wovon hängt der Servicefaktor ab?
       - Wie lese ich das Betriebsfaktor-Diagramm?
       - Spielt die Schalthäufigkeit eine Rolle?
+      - Warum zählt bei der Auslegung, ob wir einschichtig oder rund um die Uhr fahren?
+      - Man soll einen Zuschlag für rauen Betrieb nehmen, wovon hängt der ab?
+      - Unsere Linie fährt ständig an und aus, zählt das bei der Größenwahl?
+      - Kannst du mir einfach erklären, was es mit dem Betriebsfaktor auf sich hat?
 
 - id: acceleration_factor
   section: Service factor

@@ -14,6 +14,10 @@
       - How do I check the side load?
       - Can I put a pulley or sprocket on the shaft?
       - Radial load condition
+      - Can I hang a chain wheel straight on the shaft without wrecking the bearings?
+      - The belt pulls sideways on the shaft, what do I compare that pull with?
+      - Is the permitted side pull meant for the middle of the shaft or its tip?
+      - Does the limit on sideways force apply to the input end as well?
   it:
     title: Carico radiale ammissibile
     text: >-
@@ -26,6 +30,10 @@
       - Come verifico il carico a sbalzo?
       - Posso calettare una puleggia o un pignone?
       - Condizione sul carico radiale
+      - Posso calettare un pignone direttamente sull'albero senza rovinare i cuscinetti?
+      - La cinghia tira l'albero di lato, con cosa confronto quel tiro?
+      - Il tiro laterale ammesso vale a metà albero oppure in punta?
+      - Il limite allo sforzo di traverso vale anche dalla parte dell'entrata?
   de:
     title: Zulässige Radiallast
     text: >-
@@ -38,6 +46,10 @@
       - Wie prüfe ich die Radialkraft?
       - Darf ich eine Riemenscheibe oder ein Kettenrad aufsetzen?
       - Bedingung für die Querlast
+      - Kann ich ein Kettenrad direkt auf die Welle setzen, ohne die Lager zu ruinieren?
+      - Der Riemen zieht seitlich an der Welle, womit vergleiche ich diesen Zug?
+      - Gilt der erlaubte Seitenzug für die Wellenmitte oder für die Spitze?
+      - Gilt die Grenze für Querkräfte auch auf der Antriebsseite?
 
 - id: radial_load_formula
   section: Radial loads
@@ -98,6 +110,10 @@
       - What is An2?
       - Combined axial and radial load
       - End load on the worm gearbox
+      - Our auger pushes along the shaft, how much of that can the box stand?
+      - Is there a rule of thumb for end thrust while a chain pulls sideways too?
+      - How hard may something push or pull lengthwise on the shaft?
+      - Can the bearings cope with endwise force on top of the belt pull?
   it:
     title: Carico assiale ammissibile
     text: >-
@@ -109,6 +125,10 @@
       - Che cos'è An2?
       - Carico assiale e radiale combinati
       - Spinta sull'albero del vite senza fine
+      - La coclea spinge lungo l'albero, quanta spinta sopporta il riduttore?
+      - C'è una regola pratica per la spinta quando tira anche la catena di lato?
+      - Quanto si può spingere o tirare l'albero nel senso della lunghezza?
+      - I cuscinetti reggono uno sforzo di punta oltre al tiro della cinghia?
   de:
     title: Zulässige Axiallast
     text: >-
@@ -120,6 +140,10 @@
       - Was ist An2?
       - Axial- und Radiallast kombiniert
       - Längskraft am Schneckengetriebe
+      - Unsere Förderschnecke drückt längs auf die Welle, wie viel hält das Getriebe aus?
+      - Gibt es eine Faustregel für den Schub, wenn zugleich die Kette seitlich zieht?
+      - Wie stark darf man in Längsrichtung an der Welle drücken oder ziehen?
+      - Verkraften die Lager zusätzlich zum Riemenzug noch eine Längskraft?
 
 - id: pure_axial_load
   section: Axial loads
