@@ -13,6 +13,10 @@
       - Is the holdback strong enough?
       - Which factors apply to the backstop?
       - backstop verification procedure
+      - How do I work out whether the anti-rollback will hold our loaded belt?
+      - I've picked the box, what sums do I do for the one-way lock?
+      - How much safety margin should the non-return device have over the load?
+      - Before ordering, how can I make sure the holdback is big enough for our elevator?
   it:
     title: Verifica dell'antiritorno
     text: >-
@@ -25,6 +29,10 @@
       - L'antiritorno è sufficiente?
       - Quali fattori valgono per l'antiritorno?
       - procedura di verifica dell'antiretro
+      - Come calcolo se l'antiretro tiene il nostro nastro a pieno carico?
+      - Ho scelto il riduttore, che conti faccio per il blocco antiritorno?
+      - Quanto margine deve avere la ruota libera rispetto al carico da tenere?
+      - Prima di ordinare, come mi assicuro che l'antiretro basti per il nostro elevatore?
   de:
     title: Rücklaufsperre prüfen
     text: >-
@@ -37,6 +45,10 @@
       - Reicht die Rücklaufsperre aus?
       - Welche Faktoren gelten für die Sperre?
       - Nachweis der Rücklaufsperre
+      - Wie rechne ich nach, ob die Sperre unser beladenes Band hält?
+      - Das Getriebe ist gewählt, was muss ich für den Freilauf noch rechnen?
+      - Wie viel Sicherheit braucht die Rücklaufsperre gegenüber der Last?
+      - Wie stelle ich vor der Bestellung sicher, dass die Sperre für unser Becherwerk reicht?
 
 - id: torque_to_hold
   section: Backstop check
@@ -241,6 +253,10 @@
       - How do I get a stronger backstop?
       - Does another ratio help the backstop?
       - backstop undersized
+      - My sums say the anti-rollback is too small, what are my options?
+      - The box itself is big enough but its one-way lock isn't, what now?
+      - Do I have to go up a size just to get a beefier holdback?
+      - Our belt load works out higher than the non-return device can hold, what should I choose?
   it:
     title: Se l'antiritorno non basta
     text: >-
@@ -252,6 +268,10 @@
       - Come ottengo un antiritorno più robusto?
       - Un altro rapporto aiuta l'antiretro?
       - antiritorno sottodimensionato
+      - Dai miei conti l'antiretro è troppo piccolo, che alternative ho?
+      - Il riduttore basterebbe ma il suo blocco antiritorno no, e adesso?
+      - Devo salire di taglia solo per avere un antiretro più robusto?
+      - Il carico del nastro risulta più di quanto tiene la ruota libera, cosa scelgo?
   de:
     title: Wenn die Sperre nicht reicht
     text: >-
@@ -263,6 +283,10 @@
       - Wie bekomme ich eine stärkere Sperre?
       - Hilft eine andere Übersetzung?
       - Rücklaufsperre zu klein
+      - Nach meiner Rechnung ist die Sperre zu klein, welche Möglichkeiten habe ich?
+      - Das Getriebe selbst reicht, aber sein Freilauf nicht, was nun?
+      - Muss ich nur wegen einer kräftigeren Rücklaufsperre eine Nummer größer gehen?
+      - Die Bandlast ist rechnerisch höher, als die Sperre hält, was soll ich wählen?
 
 - id: backstop_in_frost
   section: Backstop check
@@ -278,6 +302,10 @@
       - What is the sealed chamber version?
       - holdback in a cold store
       - special execution for low temperature
+      - Our uphill belt stands outside in hard frost, will the anti-rollback still work properly?
+      - Is there a winter version of the one-way lock for freezing sites?
+      - The elevator is in a deep freeze warehouse, does the holdback need anything special?
+      - What should I order if the non-return device has to work in icy weather?
   it:
     title: Antiritorno sotto zero
     text: >-
@@ -290,6 +318,10 @@
       - Che cos'è la versione con camera stagna?
       - antiritorno in cella frigorifera
       - esecuzione speciale per basse temperature
+      - Il nastro in salita sta fuori al gelo, l'antiretro funziona bene lo stesso?
+      - Esiste una versione invernale del blocco antiritorno per posti dove ghiaccia?
+      - L'elevatore è in una cella surgelati, l'antiretro vuole qualcosa di speciale?
+      - Cosa devo ordinare se la ruota libera deve lavorare col ghiaccio?
   de:
     title: Rücklaufsperre bei Frost
     text: >-
@@ -301,3 +333,7 @@
       - Was ist die Ausführung mit Dichtkammer?
       - Rücklaufsperre im Kühlhaus
       - Sonderausführung für tiefe Temperaturen
+      - Unser Steigband steht bei strengem Frost draußen, funktioniert die Sperre dann noch richtig?
+      - Gibt es eine Winterausführung der Rücklaufsperre für eisige Standorte?
+      - Der Elevator steht im Tiefkühllager, braucht die Rücklaufsperre etwas Besonderes?
+      - Was muss ich bestellen, wenn der Freilauf bei Minusgraden arbeiten soll?

@@ -13,6 +13,10 @@
       - upper bearing in a vertical mounting
       - Which grease is in the bearings?
       - Do all bearings run in oil?
+      - Do the bearings come already packed or do I have to grease them first?
+      - It stands upright, so won't the top bearing run dry above the oil?
+      - What keeps the bearings on the motor side lubed?
+      - Do the bearings live off the gear oil or have they their own grease?
   it:
     title: Lubrificazione dei cuscinetti
     text: >-
@@ -25,6 +29,10 @@
       - cuscinetto superiore in montaggio verticale
       - Che grasso c'è nei cuscinetti?
       - Tutti i cuscinetti lavorano in olio?
+      - I cuscinetti arrivano già ingrassati o devo pensarci io prima?
+      - È montato in piedi, il cuscinetto in alto non resta a secco?
+      - Con che cosa sono lubrificati i cuscinetti dal lato motore?
+      - I cuscinetti prendono l'olio degli ingranaggi o hanno il loro grasso?
   de:
     title: Schmierung der Lager
     text: >-
@@ -36,6 +44,10 @@
       - oberes Lager bei senkrechtem Einbau
       - Welches Fett ist in den Lagern?
       - Laufen alle Lager im Öl?
+      - Sind die Lager ab Werk gefettet oder muss ich das erst machen?
+      - Es steht senkrecht, läuft das obere Lager dann nicht trocken?
+      - Womit werden die Lager auf der Motorseite eigentlich geschmiert?
+      - Kriegen die Lager das Getriebeöl ab oder haben sie eigenes Fett?
 
 - id: ratings_assume_synthetic
   section: Lubrication
@@ -91,6 +103,10 @@
       - What if the oil is too thick?
       - viscosity for a slow-running gearbox
       - How does speed affect the oil choice?
+      - The box only creeps along in a hot room, should I go for heavier oil?
+      - We only have runnier oil on the shelf, what harm would it do?
+      - Could oil that is thick as honey make a fast gearbox run warm?
+      - It spins fast in a chilly shed, is a lighter weight oil better?
   it:
     title: Scelta della viscosità
     text: >-
@@ -103,6 +119,10 @@
       - E se l'olio è troppo viscoso?
       - viscosità per un riduttore lento
       - Come incide la velocità sulla scelta dell'olio?
+      - Il riduttore gira pianissimo in un locale caldo, meglio un olio più denso?
+      - In magazzino abbiamo solo un olio più fluido, che danni può fare?
+      - Un olio spesso come il miele può far scaldare un riduttore veloce?
+      - Gira forte in un capannone freddo, conviene un olio più leggero?
   de:
     title: Wahl der Viskosität
     text: >-
@@ -115,6 +135,10 @@
       - Was, wenn das Öl zu zäh ist?
       - Viskosität für langsam laufende Getriebe
       - Wie beeinflusst die Drehzahl die Ölwahl?
+      - Das Getriebe kriecht nur im heißen Raum, soll ich zäheres Öl nehmen?
+      - Wir haben nur dünnflüssigeres Öl im Regal, was kann damit passieren?
+      - Kann honigdickes Öl ein schnell laufendes Getriebe warm werden lassen?
+      - Es dreht schnell in einer kalten Halle, ist dünneres Öl besser?
 
 - id: additives
   section: Lubrication
@@ -131,6 +155,10 @@
       - Which additives should the oil have?
       - extreme pressure oil
       - anti-foam additive
+      - Our gear lube is heavily doped for high pressure, will it eat the rubber seals?
+      - Does it matter what anti-wear package the oil has in it?
+      - The oil salesman offers a lube with strong additives, is that safe for the seals?
+      - Should I stay away from gear oils with aggressive chemicals in them?
   it:
     title: Additivi dell'olio
     text: >-
@@ -142,6 +170,10 @@
       - Che additivi deve avere l'olio?
       - olio per estreme pressioni
       - additivo antischiuma
+      - Il nostro olio è molto additivato per alte pressioni, si mangia i paraoli?
+      - Conta qualcosa che pacchetto antiusura c'è dentro l'olio del riduttore?
+      - Il fornitore propone un olio con additivi forti, le guarnizioni lo reggono?
+      - Devo stare alla larga dagli oli per ingranaggi con additivi aggressivi?
   de:
     title: Öladditive
     text: >-
@@ -153,6 +185,10 @@
       - Welche Additive soll das Öl haben?
       - Hochdrucköl
       - Zusatz gegen Schaum
+      - Unser Öl ist stark für Hochdruck legiert, frisst das die Simmerringe an?
+      - Spielt es eine Rolle, welche Verschleißschutzzusätze im Öl sind?
+      - Der Ölhändler bietet Öl mit scharfen Zusätzen an, halten die Dichtungen das aus?
+      - Soll ich von Getriebeölen mit aggressiven Additiven die Finger lassen?
 
 - id: mineral_or_synthetic
   section: Lubrication
@@ -170,6 +206,10 @@
       - Is there any reason to use mineral oil?
       - Is lifetime lubrication possible?
       - Is synthetic oil worth the price?
+      - Purchasing wants the cheap oil, what do we lose compared with full synthetic?
+      - Is the expensive synthetic stuff really any better than ordinary gear oil?
+      - The box is hard to reach, which kind of oil could stay in for good?
+      - We get hot summers and cold winters, is regular or synthetic lube the better bet?
   it:
     title: Olio minerale o sintetico
     text: >-
@@ -182,6 +222,10 @@
       - C'è un motivo per usare olio minerale?
       - È possibile la lubrificazione a vita?
       - Il sintetico vale il prezzo?
+      - L'ufficio acquisti vuole l'olio economico, cosa perdiamo rispetto al sintetico?
+      - Il sintetico che costa tanto è davvero meglio dell'olio normale?
+      - Il riduttore è scomodo da raggiungere, che tipo di olio può restarci a vita?
+      - Abbiamo estati calde e inverni freddi, meglio olio comune o sintetico?
   de:
     title: Mineralöl oder synthetisches Öl
     text: >-
@@ -194,6 +238,10 @@
       - Was spricht für Mineralöl?
       - Ist Lebensdauerschmierung möglich?
       - Lohnt sich Synthetiköl?
+      - Der Einkauf will das billige Öl, was verlieren wir gegenüber vollsynthetischem?
+      - Ist das teure Synthetiköl wirklich besser als normales Getriebeöl?
+      - Das Getriebe ist schlecht zugänglich, welche Ölart kann für immer drinbleiben?
+      - Wir haben heiße Sommer und kalte Winter, lieber normales oder synthetisches Öl?
 
 - id: oil_table
   section: Lubrication
@@ -210,6 +258,10 @@
       - Are PAO oils allowed?
       - lubricant chart
       - Which viscosity grades are listed?
+      - I'm off to buy gear oil, which makes are on the recommended list?
+      - Our plant buys all lube from one supplier, whose oils are listed for the gearboxes?
+      - What sort of oil do I pour into the reducer after draining it?
+      - Is glycol based gear lube among the oils that the maker suggests?
   it:
     title: Oli consigliati
     text: >-
@@ -222,6 +274,10 @@
       - Sono ammessi gli oli PAO?
       - tabella dei lubrificanti
       - Quali gradazioni sono previste?
+      - Vado a comprare l'olio per ingranaggi, che marche sono consigliate?
+      - In stabilimento abbiamo un solo fornitore di lubrificanti, quali sono in elenco per i riduttori?
+      - Che tipo di olio butto dentro al riduttore dopo averlo svuotato?
+      - Tra gli oli consigliati dal costruttore ci sono quelli a base glicole?
   de:
     title: Empfohlene Öle
     text: >-
@@ -234,3 +290,7 @@
       - Sind PAO-Öle erlaubt?
       - Schmierstofftabelle
       - Welche Viskositätsklassen sind gelistet?
+      - Ich fahre Getriebeöl kaufen, welche Marken stehen auf der Empfehlungsliste?
+      - Unser Werk hat nur einen Schmierstofflieferanten, wessen Öle sind für die Getriebe gelistet?
+      - Was für ein Öl kippe ich nach dem Ablassen ins Getriebe?
+      - Ist Öl auf Glykolbasis unter den Sorten, die der Hersteller empfiehlt?

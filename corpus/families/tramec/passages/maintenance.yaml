@@ -12,6 +12,10 @@
       - break-in procedure
       - first hours of operation
       - how to run in a new unit
+      - Production wants to go flat out on day one, is that okay for a new box?
+      - Do I have to take it easy at first so the gears bed in?
+      - We just swapped in a brand new reducer, should we load it up gradually?
+      - How gently should a fresh gearbox be treated on its first shift?
   it:
     title: Rodaggio
     text: >-
@@ -23,6 +27,10 @@
       - procedura di rodaggio
       - prime ore di funzionamento
       - come rodare un riduttore nuovo
+      - La produzione vuole partire subito a manetta, va bene con un riduttore nuovo?
+      - All'inizio devo andarci piano per far assestare gli ingranaggi?
+      - Abbiamo appena montato un riduttore nuovo di zecca, lo carichiamo poco alla volta?
+      - Nel primo turno di lavoro va fatto girare più scarico?
   de:
     title: Einlaufen
     text: >-
@@ -34,6 +42,10 @@
       - Ablauf beim Einfahren
       - erste Betriebsstunden
       - neues Getriebe einlaufen lassen
+      - Die Produktion will vom ersten Tag an Vollgas, verträgt das ein neues Getriebe?
+      - Muss ich es anfangs schonen, damit sich die Zahnräder einlaufen?
+      - Wir haben ein nagelneues Getriebe eingebaut, sollen wir die Last langsam hochfahren?
+      - Wie vorsichtig muss ich ein frisches Getriebe in der ersten Schicht belasten?
 
 - id: first_oil_change
   section: Maintenance
@@ -49,6 +61,10 @@
       - oil change after running-in
       - new gearbox with mineral oil
       - initial oil service
+      - The box has run a few weeks from new, when do I dump the first fill?
+      - Should I rinse out the inside when I drain it for the first time?
+      - Does a new reducer need an early oil swap, like a new car?
+      - How soon after commissioning is the first lot of mineral oil due out?
   it:
     title: Primo cambio d'olio
     text: >-
@@ -60,6 +76,10 @@
       - cambio olio dopo il rodaggio
       - riduttore nuovo con olio minerale
       - primo tagliando
+      - Il riduttore nuovo gira da qualche settimana, quando tolgo il primo olio?
+      - Devo sciacquare l'interno quando lo svuoto per la prima volta?
+      - Un riduttore nuovo vuole un primo tagliando anticipato, come una macchina?
+      - Quanto dopo la messa in servizio va buttata la prima carica di minerale?
   de:
     title: Erster Ölwechsel
     text: >-
@@ -71,6 +91,10 @@
       - Ölwechsel nach dem Einlaufen
       - neues Getriebe mit Mineralöl
       - erster Ölservice
+      - Das neue Getriebe läuft seit ein paar Wochen, wann muss die Erstfüllung raus?
+      - Soll ich es innen ausspülen, wenn ich zum ersten Mal ablasse?
+      - Braucht ein neues Getriebe einen frühen Ölwechsel wie ein Neuwagen?
+      - Wie bald nach der Inbetriebnahme ist das erste Mineralöl fällig?
 
 - id: oil_level
   section: Maintenance
@@ -87,6 +111,10 @@
       - How long does synthetic oil last?
       - Must I check the oil level?
       - maintenance schedule
+      - I'm writing our service plan, what routine jobs does the gearbox need?
+      - We run round the clock, after how many hours does the gear oil need swapping?
+      - The reducer has had the same oil for years, is it overdue?
+      - What regular upkeep should our mechanics do on the box during their rounds?
   it:
     title: Livello e cambi dell'olio
     text: >-
@@ -98,6 +126,10 @@
       - Quanto dura l'olio sintetico?
       - Devo controllare il livello?
       - piano di manutenzione
+      - Sto scrivendo il piano di manutenzione, che lavori periodici vuole il riduttore?
+      - Lavoriamo giorno e notte, dopo quante ore va rifatto l'olio al riduttore?
+      - Il riduttore ha lo stesso olio da anni, è ora di sostituirlo?
+      - Cosa devono guardare i manutentori sul riduttore nel giro di controllo?
   de:
     title: Ölstand und Ölwechsel
     text: >-
@@ -109,6 +141,10 @@
       - Wie lange hält synthetisches Öl?
       - Muss ich den Ölstand prüfen?
       - Wartungsplan
+      - Ich schreibe unseren Wartungsplan, welche Routinearbeiten braucht das Getriebe?
+      - Wir fahren rund um die Uhr, nach wie vielen Stunden muss das Getriebeöl raus?
+      - Im Getriebe ist seit Jahren dasselbe Öl, ist das überfällig?
+      - Was sollen unsere Schlosser beim Rundgang regelmäßig am Getriebe machen?
 
 - id: long_standstill
   section: Maintenance
@@ -124,6 +160,10 @@
       - protection against internal rust
       - restart after a long stop
       - spare unit kept in a damp warehouse
+      - The plant shuts down after harvest, how do I mothball the box in a damp barn?
+      - Our spare will sit on a shelf for years, how do I stop it rusting inside?
+      - It was filled to the brim for lay-up, can I run it like that?
+      - The machine is parked all winter near the sea, should I fill it right up?
   it:
     title: Lunga inattività in ambiente umido
     text: >-
@@ -135,6 +175,10 @@
       - protezione dalla ruggine interna
       - riavvio dopo una lunga sosta
       - ricambio tenuto in un magazzino umido
+      - Dopo il raccolto l'impianto si ferma, come conservo il riduttore in un capannone umido?
+      - Quello di scorta resterà anni a scaffale, come evito che arrugginisca dentro?
+      - Era stato riempito fino all'orlo per la sosta, posso farlo girare così?
+      - La macchina resta ferma tutto l'inverno vicino al mare, lo riempio tutto d'olio?
   de:
     title: Langer Stillstand in feuchter Luft
     text: >-
@@ -146,3 +190,7 @@
       - Schutz vor Innenrost
       - Wiederanlauf nach langer Pause
       - Reservegetriebe im feuchten Lager
+      - Nach der Ernte steht die Anlage, wie motte ich das Getriebe in der feuchten Scheune ein?
+      - Unser Reservegetriebe liegt jahrelang im Regal, wie verhindere ich Rost im Inneren?
+      - Es wurde zum Einlagern randvoll gemacht, darf ich so wieder anfahren?
+      - Die Maschine steht den Winter über an der Küste, soll ich es ganz auffüllen?

@@ -13,6 +13,10 @@
       - difference between FS and FS'
       - How do I use the service factor?
       - How much torque margin does the gearbox need?
+      - How much bigger than the bare minimum should I go to be safe?
+      - Everyone talks about a duty factor, what is it in plain words?
+      - Why do long shifts and lots of stop and go call for a beefier box?
+      - How do I tell whether the reducer has enough in reserve for a rough job?
   it:
     title: Che cos'è il fattore di servizio
     text: >-
@@ -25,6 +29,10 @@
       - differenza tra FS e FS'
       - Come si usa il fattore di servizio?
       - Quanto margine di coppia serve al riduttore?
+      - Di quanto devo stare abbondante rispetto al minimo per stare tranquillo?
+      - Tutti parlano di fattore di servizio, cos'è in parole povere?
+      - Perché con turni lunghi e tanti avvii serve un riduttore più robusto?
+      - Come capisco se il riduttore ha abbastanza margine per un lavoro gravoso?
   de:
     title: Was der Betriebsfaktor ist
     text: >-
@@ -37,6 +45,10 @@
       - Unterschied zwischen FS und FS'
       - Wie wende ich den Betriebsfaktor an?
       - Wie viel Momentreserve braucht das Getriebe?
+      - Wie viel größer als unbedingt nötig soll ich sicherheitshalber gehen?
+      - Alle reden vom Betriebsfaktor, was heißt das in einfachen Worten?
+      - Warum braucht man bei langen Schichten und vielen Anläufen ein kräftigeres Getriebe?
+      - Woran sehe ich, ob das Getriebe genug Reserve für rauen Betrieb hat?
 
 - id: engines
   section: Service factor
@@ -52,6 +64,10 @@
       - factor for a single-cylinder engine
       - Can I drive the gearbox with an engine?
       - multi-cylinder engine multiplier
+      - There's no mains in the field, can a small petrol engine drive the box?
+      - We run it off a tractor diesel, how much extra margin do I need?
+      - Does a thumping one-cylinder engine call for a bigger reducer than an electric motor?
+      - On our mobile machine a gas engine turns the gearbox, how does sizing change?
   it:
     title: Motori a scoppio
     text: >-
@@ -63,6 +79,10 @@
       - fattore per motore monocilindrico
       - Posso azionare il riduttore con un motore endotermico?
       - moltiplicatore per motore pluricilindrico
+      - In campo non c'è corrente, posso azionarlo con un motorino a scoppio?
+      - Lo muoviamo col diesel del trattore, quanto margine in più serve?
+      - Con un monocilindrico che strappa ci vuole un riduttore più grosso che con l'elettrico?
+      - Sulla macchina mobile abbiamo un motore a benzina, come cambia il dimensionamento?
   de:
     title: Verbrennungsmotoren
     text: >-
@@ -75,6 +95,10 @@
       - Faktor für Einzylindermotor
       - Darf ein Verbrennungsmotor das Getriebe antreiben?
       - Zuschlag für Mehrzylindermotor
+      - Auf dem Feld gibt es keinen Strom, darf ein kleiner Benziner das Getriebe antreiben?
+      - Wir treiben es mit dem Traktordiesel an, wie viel Zuschlag brauche ich?
+      - Braucht ein ruppiger Einzylinder ein größeres Getriebe als ein Elektromotor?
+      - An unserer mobilen Maschine hängt ein Verbrenner, was ändert sich bei der Auslegung?
 
 - id: brake_motors
   section: Service factor
@@ -90,6 +114,10 @@
       - Do I count starts twice?
       - motor with brake, what changes?
       - Does braking count as a start?
+      - Our motor has a brake that stops it dead, is that harder on the box?
+      - We index with a braked motor all day, how do I count the starts?
+      - Do I need more margin if the motor comes with a built-in brake?
+      - We are swapping to a motor with a brake, must I redo the gearbox sizing?
   it:
     title: Motori autofrenanti
     text: >-
@@ -101,6 +129,10 @@
       - Devo contare gli avviamenti due volte?
       - motore con freno, che cosa cambia?
       - La frenata conta come avviamento?
+      - Il motore ha un freno che lo inchioda, il riduttore soffre di più?
+      - Lavoriamo a passi tutto il giorno con un autofrenante, come conto le partenze?
+      - Serve più margine se il motore ha il freno incorporato?
+      - Passiamo a un motore col freno, devo rifare il dimensionamento del riduttore?
   de:
     title: Bremsmotoren
     text: >-
@@ -112,6 +144,10 @@
       - Muss ich die Starts doppelt zählen?
       - Motor mit Bremse, was ändert sich?
       - Zählt das Bremsen als Anlauf?
+      - Unser Motor bremst schlagartig ab, belastet das das Getriebe stärker?
+      - Wir takten den ganzen Tag mit Bremsmotor, wie zähle ich die Anläufe?
+      - Brauche ich mehr Reserve, wenn der Motor eine eingebaute Bremse hat?
+      - Wir stellen auf einen Motor mit Bremse um, muss ich das Getriebe neu auslegen?
 
 - id: class_a
   section: Service factor
@@ -365,6 +401,10 @@
       - corrected power for input speed
       - Do the ratings hold with an inverter?
       - six-pole motor, how do I select?
+      - We want to put a faster motor on it, do the listed figures still apply?
+      - The motor is slowed down by a frequency drive, how does that change the gearbox selection?
+      - Our motor turns slower than the tables assume, which power do I compare with?
+      - How do I pick the box when the input revs aren't the usual ones?
   it:
     title: Altre velocità in entrata
     text: >-
@@ -377,6 +417,10 @@
       - potenza corretta per la velocità in entrata
       - Le prestazioni valgono con inverter?
       - motore a sei poli, come scelgo?
+      - Vogliamo metterci un motore più veloce, i valori in tabella valgono ancora?
+      - Il motore è rallentato dall'inverter, come cambia la scelta del riduttore?
+      - Il nostro motore gira più piano di quello delle tabelle, che potenza confronto?
+      - Come scelgo il riduttore se i giri in entrata non sono i soliti?
   de:
     title: Andere Antriebsdrehzahlen
     text: >-
@@ -389,6 +433,10 @@
       - korrigierte Leistung für die Antriebsdrehzahl
       - Gelten die Werte am Umrichter?
       - sechspoliger Motor, wie auslegen?
+      - Wir wollen einen schnelleren Motor anbauen, gelten die Tabellenwerte dann noch?
+      - Der Motor wird per Umrichter heruntergeregelt, was ändert das an der Getriebeauswahl?
+      - Unser Motor dreht langsamer als in den Tabellen, welche Leistung vergleiche ich?
+      - Wie wähle ich das Getriebe, wenn die Eintriebsdrehzahl nicht die übliche ist?
 
 - id: gearmotor_choice
   section: Selection
@@ -446,6 +494,10 @@
       - Which checks follow the selection?
       - overhung load position
       - Must I check the axial load too?
+      - The sprocket has to sit right at the tip of the shaft, does that matter?
+      - Is the allowed side pull meant for the middle of the shaft or the end?
+      - We spaced the pulley further out from the housing, does the same load limit hold?
+      - With a chain tugging sideways on the shaft, what else must I check after sizing?
   it:
     title: Verifica dei carichi radiali e assiali
     text: >-
@@ -458,6 +510,10 @@
       - Quali verifiche seguono la scelta?
       - posizione del carico a sbalzo
       - Devo verificare anche il carico assiale?
+      - Il pignone deve stare proprio in punta all'albero, cambia qualcosa?
+      - Il tiro laterale ammesso vale a metà albero o all'estremità?
+      - Abbiamo spostato la puleggia più a sbalzo, il limite di carico resta lo stesso?
+      - Con la catena che tira di lato, cos'altro verifico dopo aver scelto il riduttore?
   de:
     title: Radial- und Axiallasten prüfen
     text: >-
@@ -470,6 +526,10 @@
       - Welche Prüfungen folgen der Auswahl?
       - Angriffspunkt der Querkraft
       - Muss ich auch die Axiallast prüfen?
+      - Das Kettenrad muss ganz vorn auf die Wellenspitze, macht das etwas aus?
+      - Gilt der erlaubte Querzug für die Wellenmitte oder für das Ende?
+      - Wir haben die Scheibe weiter nach außen gesetzt, bleibt die Lastgrenze gleich?
+      - Die Kette zieht seitlich an der Welle, was prüfe ich nach der Auswahl noch?
 
 - id: overloads
   section: Selection
@@ -486,6 +546,10 @@
       - When do I need a torque limiter?
       - emergency stop torque
       - frequent overloads
+      - Will the box survive a brief jolt well above its normal load?
+      - Someone hit the panic button at full load, is a one-off spike like that allowed?
+      - How far can I push the reducer past its rating for just a moment?
+      - The mixer briefly pulls far too much many times a shift, is that still tolerated?
   it:
     title: Sovraccarichi
     text: >-
@@ -497,6 +561,10 @@
       - Quando serve un limitatore di coppia?
       - coppia in arresto di emergenza
       - sovraccarichi frequenti
+      - Il riduttore regge uno strappo breve ben oltre il carico normale?
+      - Hanno premuto il fungo a pieno carico, un picco isolato così è ammesso?
+      - Di quanto posso sforzare il riduttore oltre il nominale solo per un attimo?
+      - Il mescolatore ha picchi di sforzo molte volte a turno, è ancora tollerato?
   de:
     title: Überlastungen
     text: >-
@@ -508,6 +576,10 @@
       - Wann brauche ich einen Drehmomentbegrenzer?
       - Moment beim Not-Halt
       - häufige Überlastungen
+      - Übersteht das Getriebe einen kurzen Ruck weit über der normalen Last?
+      - Jemand hat unter Volllast den Notaus gedrückt, ist so eine einmalige Spitze erlaubt?
+      - Wie weit darf ich das Getriebe für einen Augenblick überlasten?
+      - Der Mischer zieht mehrmals pro Schicht kurz viel zu viel, ist das noch zulässig?
 
 - id: gear_standards
   section: Selection

@@ -13,6 +13,10 @@
       - What does Pt0 mean?
       - For which ambient is the thermal rating given?
       - My gearbox runs hot, what is the limit?
+      - We put a probe in the sump, at what oil temperature should we worry?
+      - How many degrees can the oil reach when the box runs nonstop?
+      - Why is there a separate power limit just because of heat?
+      - The box gets pretty warm on long shifts, how hot is too hot for the oil?
   it:
     title: Potenza termica nominale
     text: >-
@@ -25,6 +29,10 @@
       - Che cosa significa Pt0?
       - A che temperatura ambiente è data la potenza termica?
       - Il riduttore scalda, qual è il limite?
+      - Abbiamo messo una sonda nell'olio, a che temperatura dobbiamo preoccuparci?
+      - A quanti gradi può arrivare l'olio se il riduttore gira senza sosta?
+      - Perché c'è un limite di potenza a parte solo per il calore?
+      - Nei turni lunghi il riduttore scalda parecchio, quando l'olio è troppo caldo?
   de:
     title: Thermische Nennleistung
     text: >-
@@ -37,6 +45,10 @@
       - Was bedeutet Pt0?
       - Für welche Umgebung gilt die Wärmegrenzleistung?
       - Mein Getriebe wird heiß, wo liegt die Grenze?
+      - Wir haben einen Fühler im Ölsumpf, ab welcher Temperatur wird es kritisch?
+      - Wie viel Grad darf das Öl erreichen, wenn das Getriebe durchläuft?
+      - Warum gibt es nur wegen der Wärme eine eigene Leistungsgrenze?
+      - In langen Schichten wird das Getriebe ziemlich warm, wann ist das Öl zu heiß?
 
 - id: short_runs
   section: Thermal power
@@ -53,6 +65,10 @@
       - How long must the gearbox cool down?
       - intermittent duty with long pauses
       - one hour on, then a long stop
+      - It only runs a few minutes morning and evening, need I bother about heat?
+      - We do one short batch and then it sits for hours, can I forget the heat check?
+      - How long a break does the box need to get cold again?
+      - For a gate that moves now and then, does the heat rating even count?
   it:
     title: Quando si può omettere la verifica termica
     text: >-
@@ -64,6 +80,10 @@
       - Quanto deve raffreddarsi il riduttore?
       - servizio intermittente con lunghe pause
       - un'ora di marcia e poi una lunga sosta
+      - Gira solo pochi minuti mattina e sera, devo preoccuparmi del calore?
+      - Facciamo un ciclo breve e poi sta fermo ore, posso saltare la verifica termica?
+      - Che pausa serve al riduttore per tornare del tutto freddo?
+      - Per un portone che si muove ogni tanto, il limite termico conta davvero?
   de:
     title: Wann die thermische Prüfung entfällt
     text: >-
@@ -75,6 +95,10 @@
       - Wie lange muss das Getriebe abkühlen?
       - Aussetzbetrieb mit langen Pausen
       - eine Stunde Betrieb, dann langer Stillstand
+      - Es läuft nur morgens und abends ein paar Minuten, ist Wärme da ein Thema?
+      - Wir fahren eine kurze Charge, dann steht es stundenlang, entfällt die Wärmeprüfung?
+      - Wie lange Pause braucht das Getriebe, bis es wieder kalt ist?
+      - Zählt die Wärmegrenze überhaupt bei einem Tor, das nur gelegentlich fährt?
 
 - id: thermal_correction
   section: Thermal power
@@ -166,6 +190,10 @@
       - Does the motor's fan count as cooling?
       - cooling coefficient fv
       - How can I raise the thermal power?
+      - Would pointing a blower at the box let it carry more without cooking?
+      - We want to box the drive in to cut noise, will it overheat?
+      - It's tucked into a cramped corner with no air moving, how much must I derate?
+      - Does the draught from the motor help keep the reducer cool?
   it:
     title: Ventilazione e potenza termica
     text: >-
@@ -178,6 +206,10 @@
       - La ventola del motore conta come raffreddamento?
       - coefficiente di ventilazione fv
       - Come aumento la potenza termica?
+      - Se ci punto contro un ventilatore, regge di più senza cuocere?
+      - Vogliamo chiudere il gruppo in un cassone insonorizzato, si surriscalda?
+      - È infilato in un vano stretto senza giro d'aria, di quanto lo declasso?
+      - L'aria che butta la ventola del motore aiuta a raffreddare il riduttore?
   de:
     title: Kühlung und Wärmegrenzleistung
     text: >-
@@ -190,6 +222,10 @@
       - Zählt der Motorlüfter als Kühlung?
       - Kühlungskoeffizient fv
       - Wie erhöhe ich die thermische Leistung?
+      - Schafft das Getriebe mehr, ohne zu kochen, wenn ich ein Gebläse draufhalte?
+      - Wir wollen den Antrieb wegen Lärm einhausen, wird er dann zu heiß?
+      - Es steckt in einer engen Ecke ohne Luftzug, wie viel muss ich abziehen?
+      - Hilft der Luftstrom vom Motor dabei, das Getriebe kühl zu halten?
 
 - id: thermal_use
   section: Thermal power

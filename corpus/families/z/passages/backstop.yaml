@@ -203,6 +203,10 @@
       - Is the holdback strong enough?
       - Which factors apply to the backstop?
       - backstop verification procedure
+      - How do I work out whether the anti-rollback will hold our loaded belt?
+      - I've picked the box, what sums do I do for the one-way lock?
+      - How much safety margin should the non-return device have over the load?
+      - Before ordering, how can I make sure the holdback is big enough for our elevator?
   it:
     title: Verifica dell'antiritorno
     text: >-
@@ -215,6 +219,10 @@
       - L'antiritorno è sufficiente?
       - Quali fattori valgono per l'antiritorno?
       - procedura di verifica dell'antiretro
+      - Come calcolo se l'antiretro tiene il nostro nastro a pieno carico?
+      - Ho scelto il riduttore, che conti faccio per il blocco antiritorno?
+      - Quanto margine deve avere la ruota libera rispetto al carico da tenere?
+      - Prima di ordinare, come mi assicuro che l'antiretro basti per il nostro elevatore?
   de:
     title: Rücklaufsperre prüfen
     text: >-
@@ -227,6 +235,10 @@
       - Reicht die Rücklaufsperre aus?
       - Welche Faktoren gelten für die Sperre?
       - Nachweis der Rücklaufsperre
+      - Wie rechne ich nach, ob die Sperre unser beladenes Band hält?
+      - Das Getriebe ist gewählt, was muss ich für den Freilauf noch rechnen?
+      - Wie viel Sicherheit braucht die Rücklaufsperre gegenüber der Last?
+      - Wie stelle ich vor der Bestellung sicher, dass die Sperre für unser Becherwerk reicht?
 
 - id: torque_to_hold
   section: Backstop check
@@ -431,6 +443,10 @@
       - How do I get a stronger backstop?
       - Does another ratio help the backstop?
       - backstop undersized
+      - My sums say the anti-rollback is too small, what are my options?
+      - The box itself is big enough but its one-way lock isn't, what now?
+      - Do I have to go up a size just to get a beefier holdback?
+      - Our belt load works out higher than the non-return device can hold, what should I choose?
   it:
     title: Se l'antiritorno non basta
     text: >-
@@ -442,6 +458,10 @@
       - Come ottengo un antiritorno più robusto?
       - Un altro rapporto aiuta l'antiretro?
       - antiritorno sottodimensionato
+      - Dai miei conti l'antiretro è troppo piccolo, che alternative ho?
+      - Il riduttore basterebbe ma il suo blocco antiritorno no, e adesso?
+      - Devo salire di taglia solo per avere un antiretro più robusto?
+      - Il carico del nastro risulta più di quanto tiene la ruota libera, cosa scelgo?
   de:
     title: Wenn die Sperre nicht reicht
     text: >-
@@ -453,3 +473,7 @@
       - Wie bekomme ich eine stärkere Sperre?
       - Hilft eine andere Übersetzung?
       - Rücklaufsperre zu klein
+      - Nach meiner Rechnung ist die Sperre zu klein, welche Möglichkeiten habe ich?
+      - Das Getriebe selbst reicht, aber sein Freilauf nicht, was nun?
+      - Muss ich nur wegen einer kräftigeren Rücklaufsperre eine Nummer größer gehen?
+      - Die Bandlast ist rechnerisch höher, als die Sperre hält, was soll ich wählen?
