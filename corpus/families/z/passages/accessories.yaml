@@ -12,6 +12,10 @@
       - double input version
       - extra shaft for an encoder or hand crank
       - two motors on one gearbox
+      - We want to turn it by hand during setup, can it have an extra stub?
+      - Can I get another input so a standby motor can take over?
+      - Is there a spare fast shaft end where I could hang a tacho?
+      - We need a little inching drive as well as the main motor, is that possible?
   it:
     title: Seconda entrata
     text: >-
@@ -23,6 +27,10 @@
       - versione a doppia entrata
       - albero in più per encoder o manovella
       - due motori su un riduttore
+      - Vogliamo girarlo a mano in fase di regolazione, si può avere un codolo in più?
+      - Posso avere un'altra entrata per attaccarci un motore di riserva?
+      - C'è una sporgenza veloce libera dove montare una dinamo tachimetrica?
+      - Oltre al motore principale ci serve un motorino di manovra, si può fare?
   de:
     title: Zweiter Antrieb
     text: >-
@@ -34,6 +42,10 @@
       - Ausführung mit doppeltem Eingang
       - zusätzliche Welle für Geber oder Handkurbel
       - zwei Motoren an einem Getriebe
+      - Wir wollen beim Einrichten von Hand drehen, gibt es einen zusätzlichen Wellenstummel?
+      - Kann ich einen weiteren Eintrieb für einen Reservemotor bekommen?
+      - Gibt es ein freies schnelles Wellenende, an das ein Tacho passt?
+      - Wir brauchen neben dem Hauptmotor einen kleinen Hilfsantrieb, geht das?
 
 - id: accessories
   section: Accessories
@@ -50,6 +62,10 @@
       - What can I order with a Z?
       - list of add-ons
       - output options
+      - I'm putting the order together, what extras can I add to the box?
+      - Which bolt-on bits does the maker offer for this reducer?
+      - What optional kit is there besides the bare gearbox itself?
+      - The buyer asks which add-ons he should get quoted along with it.
   it:
     title: Accessori della serie Z
     text: >-
@@ -61,6 +77,10 @@
       - Che cosa posso ordinare con uno Z?
       - elenco degli optional
       - varianti di uscita
+      - Sto preparando l'ordine, che optional posso aggiungere al riduttore?
+      - Quali pezzi aggiuntivi offre il costruttore per questo riduttore?
+      - Che cosa si può avere a corredo oltre al riduttore nudo?
+      - L'ufficio acquisti chiede quali extra farsi mettere in offerta insieme.
   de:
     title: Zubehör der Baureihe Z
     text: >-
@@ -72,6 +92,10 @@
       - Was kann ich zum Z bestellen?
       - Liste der Anbauteile
       - Abtriebsvarianten
+      - Ich stelle gerade die Bestellung zusammen, welche Extras kann ich dazunehmen?
+      - Welche Anbauteile bietet der Hersteller für dieses Getriebe an?
+      - Was gibt es außer dem nackten Getriebe noch an Ausstattung?
+      - Der Einkauf fragt, welches Zubehör er gleich mit anfragen soll.
 
 - id: output_shaft
   section: Accessories
@@ -87,6 +111,10 @@
       - Is a solid output shaft available?
       - Is the shaft heat treated?
       - tolerance of the output shaft
+      - I need a stub sticking out for a sprocket, not a hole, can I get one?
+      - What kind of steel is the slow speed shaft turned from?
+      - Is the solid shaft plain mild steel or something toughened?
+      - Does the solid shaft come with the box or is it an extra?
   it:
     title: Albero lento
     text: >-
@@ -98,6 +126,10 @@
       - È disponibile un albero di uscita pieno?
       - L'albero è trattato termicamente?
       - tolleranza dell'albero lento
+      - Mi serve un perno sporgente per il pignone, non il foro, si può avere?
+      - Con che acciaio è fatto l'albero lento pieno del riduttore?
+      - L'albero maschio è ferro comune o un acciaio trattato?
+      - L'albero pieno è compreso nel riduttore o è un accessorio a parte?
   de:
     title: Abtriebswelle
     text: >-
@@ -109,6 +141,10 @@
       - Gibt es eine Vollwelle am Abtrieb?
       - Ist die Welle wärmebehandelt?
       - Toleranz der Abtriebswelle
+      - Ich brauche einen Zapfen fürs Kettenrad statt der Bohrung, gibt es den?
+      - Aus was für einem Stahl ist die langsame Welle gedreht?
+      - Ist die Vollwelle einfacher Baustahl oder etwas Vergütetes?
+      - Gehört die Steckwelle zum Getriebe oder ist sie ein Extra?
 
 - id: shrink_disc
   section: Accessories
@@ -124,6 +160,10 @@
       - What does TS mean?
       - clamping the gearbox on the machine shaft
       - shrink disc screws
+      - Our keyways keep getting hammered out, can the box clamp onto the shaft instead?
+      - The machine shaft is smooth with no key slot, is there a version for that?
+      - Can I get the hollow bore with a friction locking ring on every size?
+      - How hard do I do up the bolts on the clamping ring?
   it:
     title: Albero cavo con calettatore
     text: >-
@@ -135,6 +175,10 @@
       - Che cosa significa TS?
       - bloccare il riduttore sul perno macchina
       - viti del calettatore
+      - Le cave della chiavetta si slabbrano sempre, si può stringere il riduttore sull'albero?
+      - L'albero della macchina è liscio senza cava, c'è una versione adatta?
+      - Posso avere l'albero cavo con anello di bloccaggio su tutte le taglie?
+      - Quanto devo tirare le viti dell'anello calettatore sull'albero cavo?
   de:
     title: Hohlwelle mit Schrumpfscheibe
     text: >-
@@ -146,6 +190,10 @@
       - Was bedeutet TS?
       - Getriebe auf der Maschinenwelle klemmen
       - Schrauben der Schrumpfscheibe
+      - Unsere Passfedernuten schlagen ständig aus, kann man das Getriebe stattdessen aufklemmen?
+      - Die Maschinenwelle ist glatt ohne Nut, gibt es dafür eine Ausführung?
+      - Bekomme ich die Hohlwelle bei jeder Größe mit Spannsatz?
+      - Wie fest ziehe ich die Schrauben am Klemmring an?
 
 - id: protection_kit
   section: Accessories
@@ -161,6 +209,10 @@
       - keeping water and dirt off the hollow shaft
       - sealed shaft cover
       - guard for the open shaft end
+      - Coolant and swarf splash onto the open bore, is there a cap for it?
+      - Can I get a lid to keep muck out of the hollow shaft?
+      - In our sawmill the shaft end is always full of dust, what closes it off?
+      - Is there a hood with a gasket for the unused side of the bore?
   it:
     title: Kit di protezione dell'albero cavo
     text: >-
@@ -172,6 +224,10 @@
       - tenere acqua e sporco lontani dall'albero cavo
       - coperchio con guarnizione
       - riparo per l'estremità aperta
+      - Refrigerante e trucioli schizzano nel foro aperto, c'è un cappellotto?
+      - Si può avere un coperchio per tenere lo sporco fuori dall'albero cavo?
+      - In segheria l'estremità dell'albero è sempre piena di polvere, come la chiudo?
+      - Esiste una calotta con guarnizione per il lato libero del foro?
   de:
     title: Schutz für die Hohlwelle
     text: >-
@@ -183,6 +239,10 @@
       - Wasser und Schmutz von der Hohlwelle fernhalten
       - abgedichtete Wellenabdeckung
       - Haube für das offene Wellenende
+      - Kühlmittel und Späne spritzen in die offene Bohrung, gibt es eine Kappe?
+      - Bekomme ich einen Deckel, der den Dreck aus der Hohlwelle hält?
+      - Im Sägewerk ist das Wellenende immer voller Staub, womit mache ich es zu?
+      - Gibt es eine Haube mit Dichtung für die freie Seite der Bohrung?
 
 - id: output_flange
   section: Accessories
@@ -198,6 +258,10 @@
       - Is there a flange for every size?
       - flange accessory
       - bolting the gearbox to a wall by its output side
+      - I'd like to bolt the box face on to our side plate, is there an adapter?
+      - Can I hang it on the mixer lid by a flange around the slow shaft?
+      - We have no room for a base, can it be fixed by its output face?
+      - Do the big units come with a mounting ring on the output side too?
   it:
     title: Flangia uscita
     text: >-
@@ -209,6 +273,10 @@
       - C'è la flangia per tutte le grandezze?
       - flangia come accessorio
       - fissare il riduttore a parete dal lato uscita
+      - Vorrei imbullonare il riduttore di faccia alla fiancata, c'è una flangia apposta?
+      - Posso fissarlo al coperchio del mescolatore con una flangia attorno all'albero lento?
+      - Non c'è posto per un basamento, si può attaccare dal lato uscita?
+      - Anche i riduttori grossi si possono avere flangiati sul lato lento?
   de:
     title: Abtriebsflansch
     text: >-
@@ -220,6 +288,10 @@
       - Gibt es für jede Größe einen Flansch?
       - Flansch als Zubehör
       - Getriebe abtriebsseitig an die Wand schrauben
+      - Ich möchte das Getriebe stirnseitig an unsere Seitenwand schrauben, gibt es dafür etwas?
+      - Kann ich es mit einem Flansch an der langsamen Welle auf den Mischerdeckel setzen?
+      - Für eine Konsole ist kein Platz, lässt es sich abtriebsseitig anflanschen?
+      - Gibt es auch die großen Getriebe mit Befestigungsflansch am Abtrieb?
 
 - id: torque_arm
   section: Accessories
@@ -235,6 +307,10 @@
       - Do B and C use the same torque arm?
       - How is the reaction torque taken up?
       - torque arm accessory
+      - The box hangs on the drum shaft, what stops it spinning round with it?
+      - Can I order a tie rod to anchor the reducer to the frame?
+      - Is there an anti-rotation bracket for slipping it straight onto the conveyor shaft?
+      - We mount it floating without a base, is a stay offered for every size?
   it:
     title: Braccio di reazione
     text: >-
@@ -246,6 +322,10 @@
       - B e C usano lo stesso braccio?
       - Come si scarica la coppia di reazione?
       - braccio di reazione come accessorio
+      - Il riduttore è appeso all'albero del tamburo, cosa gli impedisce di girare insieme?
+      - Posso ordinare un tirante per ancorare il riduttore al telaio?
+      - C'è una staffa antirotazione per montarlo pendolare sull'albero del nastro?
+      - Lo montiamo flottante senza basamento, il braccio c'è per tutte le taglie?
   de:
     title: Drehmomentstütze
     text: >-
@@ -257,6 +337,10 @@
       - Haben B und C dieselbe Stütze?
       - Wie wird das Reaktionsmoment abgestützt?
       - Drehmomentstütze als Zubehör
+      - Das Getriebe hängt auf der Trommelwelle, was hindert es am Mitdrehen?
+      - Kann ich eine Strebe bestellen, die das Getriebe am Rahmen abstützt?
+      - Gibt es eine Verdrehsicherung, wenn ich es direkt auf die Bandwelle stecke?
+      - Wir bauen es fliegend ohne Konsole an, gibt es die Stütze für jede Größe?
 
 - id: backlash_measurement
   section: Angular backlash
@@ -273,6 +357,10 @@
       - checking the play at the output
       - Are the backlash values guaranteed?
       - angular play of the Z series
+      - I can rock the output back and forth a bit, how much slop is normal?
+      - How do I check the free play between the teeth in our workshop?
+      - With the motor shaft held, the slow shaft still wiggles, how do I measure that?
+      - How hard may I lean on the shaft when testing for lash?
   it:
     title: Come si misura il gioco
     text: >-
@@ -285,6 +373,10 @@
       - controllare il gioco in uscita
       - I valori di gioco sono garantiti?
       - gioco angolare della serie Z
+      - Riesco a muovere un po' l'uscita avanti e indietro, quanto lasco è normale?
+      - Come controllo in officina il gioco tra i denti?
+      - Con l'entrata bloccata l'albero lento balla ancora un po', come lo misuro?
+      - Quanta forza posso fare sull'albero quando provo il gioco?
   de:
     title: Wie das Winkelspiel gemessen wird
     text: >-
@@ -297,3 +389,7 @@
       - Spiel am Abtrieb kontrollieren
       - Sind die Spielwerte garantiert?
       - Verdrehspiel der Baureihe Z
+      - Der Abtrieb lässt sich etwas hin und her drehen, wie viel Luft ist normal?
+      - Wie prüfe ich in der Werkstatt das Spiel zwischen den Zähnen?
+      - Bei festgehaltener Motorwelle hat der Abtrieb noch Luft, wie messe ich die?
+      - Wie stark darf ich beim Prüfen des Flankenspiels an der Welle drehen?

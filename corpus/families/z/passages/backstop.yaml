@@ -14,6 +14,10 @@
       - Which versions can have a backstop?
       - What is static irreversibility?
       - backstop on a single-stage gearbox
+      - If I cut the power, will the box hold the load on its own?
+      - I can spin the motor by turning the slow shaft, is that normal?
+      - Does it lock up by itself at rest, the way a worm drive does?
+      - Will the weight pull the reducer round once the motor is switched off?
   it:
     title: Lo Z non è irreversibile
     text: >-
@@ -26,6 +30,10 @@
       - Quali versioni possono avere l'antiritorno?
       - Che cos'è l'irreversibilità statica?
       - antiretro su un monostadio
+      - Se tolgo corrente, il riduttore tiene il carico da solo?
+      - Girando l'albero lento riesco a far girare il motore, è normale?
+      - Da fermo si blocca da sé come fa una vite senza fine?
+      - A motore spento il peso si trascina dietro il riduttore?
   de:
     title: Ein Z ist nicht selbsthemmend
     text: >-
@@ -38,6 +46,10 @@
       - Welche Ausführungen gibt es mit Rücklaufsperre?
       - Was ist statische Irreversibilität?
       - Rücklaufsperre am einstufigen Getriebe
+      - Hält das Getriebe die Last von allein, wenn ich den Strom abschalte?
+      - Ich kann über die langsame Welle den Motor durchdrehen, ist das normal?
+      - Sperrt es im Stand von selbst, so wie ein Schneckengetriebe?
+      - Zieht das Gewicht das Getriebe durch, sobald der Motor aus ist?
 
 - id: direction
   section: Backstop
@@ -54,6 +66,10 @@
       - Can a gearbox with a backstop reverse?
       - free direction of the holdback
       - clockwise or anti-clockwise
+      - Can we jog the belt backwards to clear it if the anti-rollback is fitted?
+      - Does the supplier need to know which way it turns for the one-way lock?
+      - The order form asks for left or right running with the holdback, why?
+      - Our machine goes forwards and back, does that work with a non-return device?
   it:
     title: Senso di rotazione
     text: >-
@@ -65,6 +81,10 @@
       - Un riduttore con antiritorno può invertire?
       - senso libero dell'antiretro
       - orario o antiorario
+      - Con l'antiretro montato possiamo dare un colpo indietro al nastro per liberarlo?
+      - Per il blocco antiritorno il fornitore deve sapere da che parte gira?
+      - Nell'ordine con antiretro mi chiedono se destro o sinistro, perché?
+      - La nostra macchina va avanti e indietro, si può con la ruota libera?
   de:
     title: Drehrichtung
     text: >-
@@ -76,6 +96,10 @@
       - Kann ein Getriebe mit Sperre reversieren?
       - freie Drehrichtung der Sperre
       - rechts- oder linksdrehend
+      - Können wir das Band zum Freifahren rückwärts tippen, wenn die Sperre verbaut ist?
+      - Muss der Lieferant für den Freilauf wissen, wie herum es dreht?
+      - Bei der Bestellung mit Sperre wird nach Rechts- oder Linkslauf gefragt, warum?
+      - Unsere Maschine fährt vor und zurück, geht das mit einer Rücklaufsperre?
 
 - id: inclined_conveyor
   section: Backstop
@@ -92,6 +116,10 @@
       - What is a holdback for?
       - typical backstop application
       - preventing reverse running after a power cut
+      - Whenever we stop, the gravel rides back down the slope, what prevents that?
+      - After a blackout the loaded belt ran downhill and dumped everything, what do we need?
+      - What kind of job is the anti-rollback option actually meant for?
+      - We carry grain up a steep belt, how do I keep it still when stopped?
   it:
     title: Quando serve l'antiritorno
     text: >-
@@ -103,6 +131,10 @@
       - A che serve l'antiretro?
       - applicazione tipica dell'antiritorno
       - evitare il moto retrogrado se manca corrente
+      - Ogni volta che ci fermiamo la ghiaia torna giù col nastro, come lo impedisco?
+      - È saltata la corrente e il nastro carico è tornato indietro, cosa ci serve?
+      - Per che tipo di lavoro è pensato in pratica l'antiretro?
+      - Portiamo granaglie su un nastro ripido, come lo tengo fermo quando si arresta?
   de:
     title: Wann eine Rücklaufsperre nötig ist
     text: >-
@@ -114,6 +146,10 @@
       - Wozu dient die Sperre?
       - typische Anwendung der Rücklaufsperre
       - Rücklauf bei Stromausfall verhindern
+      - Bei jedem Stopp fährt der Kies mit dem Band wieder runter, was hilft dagegen?
+      - Nach einem Stromausfall lief das volle Band bergab, was brauchen wir?
+      - Für welche Einsätze ist die Sperre gegen Zurücklaufen eigentlich gedacht?
+      - Wir fördern Getreide steil nach oben, wie bleibt das Band beim Anhalten stehen?
 
 - id: backstop_oil
   section: Backstop
@@ -128,6 +164,10 @@
       - viscosity for a gearbox with holdback
       - Is mineral oil fine with a backstop?
       - backstop lubrication
+      - The box has an anti-rollback inside, what lube do I pour in?
+      - Can I use our ordinary gear oil in a unit with a one-way clutch?
+      - We are refilling the elevator drive with the holdback, which oil should we buy?
+      - How thick should the oil be when a non-return device is fitted?
   it:
     title: Olio con l'antiritorno
     text: Con l'antiritorno usare olio sintetico di viscosità ISO 150.
@@ -137,6 +177,10 @@
       - viscosità per riduttore con antiritorno
       - Va bene il minerale con l'antiritorno?
       - lubrificazione dell'antiretro
+      - Il riduttore ha dentro l'antiretro, che olio ci butto?
+      - Posso usare il nostro solito olio in un riduttore con ruota libera?
+      - Rifacciamo l'olio al riduttore dell'elevatore con antiritorno, quale compriamo?
+      - Quanto deve essere denso l'olio se c'è il blocco antiritorno?
   de:
     title: Öl mit Rücklaufsperre
     text: Mit Rücklaufsperre synthetisches Öl der Viskositätsklasse ISO 150 verwenden.
@@ -146,6 +190,10 @@
       - Viskosität für Getriebe mit Sperre
       - Geht Mineralöl mit Rücklaufsperre?
       - Schmierung der Rücklaufsperre
+      - Im Getriebe sitzt eine Sperre, was für Öl kippe ich da rein?
+      - Kann ich unser normales Getriebeöl in ein Getriebe mit Freilauf füllen?
+      - Wir befüllen den Becherwerksantrieb mit Rücklaufsperre neu, welches Öl kaufen wir?
+      - Wie zäh darf das Öl sein, wenn eine Rücklaufsperre eingebaut ist?
 
 - id: holding_torques
   section: Backstop
@@ -163,6 +211,10 @@
       - What happens if the holding torque is exceeded?
       - Can the backstop be weaker than the gearbox?
       - how to read the backstop table
+      - Can the anti-rollback hold everything that the box is able to pull?
+      - What happens if the stopped belt is loaded beyond what the lock is rated for?
+      - Is the figure in the holdback table also what the gears can transmit?
+      - Could the one-way lock be the weak link rather than the gears?
   it:
     title: Che cosa indicano le coppie dell'antiritorno
     text: >-
@@ -175,6 +227,10 @@
       - Che succede se si supera la coppia garantita?
       - L'antiritorno può essere più debole del riduttore?
       - come leggere la tabella dell'antiretro
+      - L'antiretro riesce a tenere tutto quello che il riduttore riesce a tirare?
+      - Che succede se il nastro fermo è caricato oltre il limite del blocco?
+      - Il valore nella tabella dell'antiretro è anche quello che trasmettono gli ingranaggi?
+      - Il punto debole può essere la ruota libera invece degli ingranaggi?
   de:
     title: Was die Haltemomente bedeuten
     text: >-
@@ -187,6 +243,10 @@
       - Was passiert, wenn das Haltemoment überschritten wird?
       - Kann die Sperre schwächer sein als das Getriebe?
       - Tabelle der Rücklaufsperre lesen
+      - Hält die Sperre alles, was das Getriebe auch ziehen kann?
+      - Was passiert, wenn das stehende Band schwerer beladen ist, als die Sperre darf?
+      - Ist der Wert aus der Sperrentabelle auch das, was die Zahnräder übertragen?
+      - Kann der Freilauf das schwächste Glied sein statt der Verzahnung?
 
 - id: backstop_check
   section: Backstop check
