@@ -14,6 +14,10 @@
       - Is it a planetary drive?
       - What is inside a UDL?
       - How is motion transmitted to the output?
+      - Explain in plain words what goes on inside this variable speed box.
+      - Is there a belt in the variator or does it work with rolling discs?
+      - My apprentice asks how the motor's drive gets through the variator to the shaft.
+      - I've never used a mechanical speed changer, what is the idea behind it?
   it:
     title: Come funziona il variatore
     text: >-
@@ -26,6 +30,10 @@
       - È una trasmissione epicicloidale?
       - Com'è fatto dentro un UDL?
       - Come arriva il moto all'uscita?
+      - Mi spieghi in parole povere cosa succede dentro questo variatore di giri?
+      - Nel variatore c'è una cinghia o lavora con dischi che rotolano?
+      - L'apprendista mi chiede come passa il moto dal motore all'albero nel variatore.
+      - Non ho mai usato un variatore meccanico, su che idea si basa?
   de:
     title: So arbeitet das Verstellgetriebe
     text: >-
@@ -38,6 +46,10 @@
       - Ist es ein Planetengetriebe?
       - Wie ist ein UDL aufgebaut?
       - Wie gelangt die Bewegung zum Abtrieb?
+      - Was passiert in einfachen Worten im Inneren von so einem Regelgetriebe?
+      - Steckt im Variator ein Riemen oder arbeitet er mit rollenden Scheiben?
+      - Mein Lehrling fragt, wie die Kraft vom Motor durch das Verstellgetriebe kommt.
+      - Ich hatte noch nie ein mechanisches Regelgetriebe, was ist die Idee dahinter?
 
 - id: speed_control
   section: 10.1 Operating principle
@@ -94,6 +106,10 @@
       - Is the torque constant over the range?
       - Where in the range is torque highest?
       - Why does torque drop at high speed?
+      - If I wind it down to a crawl, does it pull harder or weaker?
+      - Our mixer needs most grunt when going slowly, does the variator give that?
+      - Do I lose pulling power when I crank the speed right up?
+      - Is the variator equally strong at the fast and the slow end?
   it:
     title: La coppia sale quando la velocità scende
     text: >-
@@ -105,6 +121,10 @@
       - La coppia è costante in tutto il campo?
       - Dove è massima la coppia?
       - Perché la coppia cala ad alta velocità?
+      - Se lo porto al minimo dei giri, tira di più o di meno?
+      - Il mescolatore vuole più forza quando va piano, il variatore la dà?
+      - Perdo tiro se alzo la velocità del variatore fino in fondo?
+      - Il variatore ha la stessa forza sia veloce che lento?
   de:
     title: Mehr Drehmoment bei weniger Drehzahl
     text: >-
@@ -116,6 +136,10 @@
       - Ist das Drehmoment über den Bereich konstant?
       - Wo ist das Drehmoment am größten?
       - Warum sinkt das Moment bei hoher Drehzahl?
+      - Zieht es stärker oder schwächer, wenn ich auf Schleichgang herunterdrehe?
+      - Unser Mischer braucht langsam die meiste Kraft, gibt das Regelgetriebe die her?
+      - Verliere ich Durchzug, wenn ich die Drehzahl ganz hochkurble?
+      - Ist der Variator am schnellen und am langsamen Ende gleich kräftig?
 
 - id: adjust_only_running
   section: 10.1 Operating principle
@@ -132,6 +156,10 @@
       - Can I preset the speed before starting?
       - What damages a variator?
       - speed adjustment at standstill
+      - The operator cranked the knob while the line was off, is that bad?
+      - Can we dial in the next product's speed during the changeover, with everything stopped?
+      - Does the motor have to be spinning when I move the speed wheel?
+      - For safety we would rather set the revs with the power off, is that allowed?
   it:
     title: Regolare solo in moto
     text: >-
@@ -143,6 +171,10 @@
       - Posso impostare la velocità prima di avviare?
       - Che cosa rovina un variatore?
       - regolazione a macchina ferma
+      - L'operatore ha girato il volantino a linea spenta, è grave?
+      - Possiamo impostare i giri durante il cambio formato, a macchina ferma?
+      - Il motore deve essere in moto quando tocco la manopola della velocità?
+      - Per sicurezza preferiamo regolare i giri senza corrente, si può fare?
   de:
     title: Nur im Lauf verstellen
     text: >-
@@ -154,6 +186,10 @@
       - Kann ich die Drehzahl vor dem Start einstellen?
       - Was schadet einem Verstellgetriebe?
       - Verstellung im Stand
+      - Der Bediener hat bei stehender Anlage am Handrad gekurbelt, ist das schlimm?
+      - Können wir die Drehzahl beim Umrüsten einstellen, während alles steht?
+      - Muss der Motor laufen, wenn ich am Verstellknopf drehe?
+      - Zur Sicherheit würden wir lieber stromlos verstellen, ist das erlaubt?
 
 - id: range
   section: 10.2 Variators
@@ -169,6 +205,10 @@
       - How many variator sizes are there?
       - overview of the variator range
       - Is there a bigger variator?
+      - How big a motor can the largest of these speed changers take?
+      - Are these variators only for small drives or are there heavy ones too?
+      - I'm shopping for a mechanical speed adjuster, what models can I pick from?
+      - Which motor powers does the line of variable speed units cover?
   it:
     title: La gamma UDL
     text: >-
@@ -180,6 +220,10 @@
       - Quante grandezze di variatore ci sono?
       - panoramica dei variatori
       - Esiste un variatore più grande?
+      - Che motore regge al massimo il più grosso di questi variatori?
+      - Questi variatori sono solo per piccole potenze o ce ne sono di grossi?
+      - Cerco un variatore di giri meccanico, tra che modelli posso scegliere?
+      - Che potenze di motore copre la gamma dei motovariatori?
   de:
     title: Die Baureihe UDL
     text: >-
@@ -191,6 +235,10 @@
       - Wie viele Größen gibt es?
       - Überblick über die Verstellgetriebe
       - Gibt es ein größeres Verstellgetriebe?
+      - Wie groß darf der Motor beim größten dieser Regelgetriebe sein?
+      - Sind diese Variatoren nur für kleine Antriebe oder gibt es auch schwere?
+      - Ich suche ein mechanisches Regelgetriebe, welche Modelle stehen zur Wahl?
+      - Welche Motorleistungen deckt die Reihe der Verstellantriebe insgesamt ab?
 
 - id: housing
   section: 10.3 Characteristics
@@ -206,6 +254,10 @@
       - Why is it so light?
       - housing material
       - What is the body made from?
+      - A magnet won't stick to the variator's case, what metal is it?
+      - Is the outer shell of the speed changer light alloy or iron?
+      - Our customer's spec asks what the variator's body is cast from.
+      - It goes on a portable machine, is the variator's case a lightweight material?
   it:
     title: Carcassa
     text: >-
@@ -216,6 +268,10 @@
       - Perché è così leggero?
       - materiale della carcassa
       - Di che cosa è fatto il corpo?
+      - La calamita non attacca sulla cassa del variatore, che metallo è?
+      - Il guscio del variatore è in lega leggera o in ghisa?
+      - Il capitolato del cliente chiede di che materiale è la fusione del variatore.
+      - Va su una macchina portatile, la carcassa del variatore è di materiale leggero?
   de:
     title: Gehäuse
     text: >-
@@ -227,6 +283,10 @@
       - Warum ist es so leicht?
       - Gehäusewerkstoff
       - Aus welchem Material ist der Körper?
+      - Am Gehäuse vom Variator hält kein Magnet, welches Metall ist das?
+      - Ist die Hülle vom Regelgetriebe aus Alu oder aus Guss?
+      - Das Lastenheft unseres Kunden fragt nach dem Gehäusewerkstoff des Verstellgetriebes.
+      - Es kommt an eine tragbare Maschine, ist das Variatorgehäuse aus Leichtmetall?
 
 - id: foot_or_flange
   section: 10.3 Characteristics
@@ -243,6 +303,10 @@
       - Is the design modular?
       - How can the variator be fixed?
       - flange or foot version
+      - Can I stand the variator on a baseplate instead of bolting it face on?
+      - We got a flanged one but need feet, does the same body take them?
+      - I want to stock just one spare variator for both fixing styles, will that work?
+      - What ways are there to bolt the speed changer to our machine?
   it:
     title: Piede o flangia
     text: >-
@@ -254,6 +318,10 @@
       - La costruzione è modulare?
       - Come si fissa il variatore?
       - versione flangiata o con piede
+      - Posso appoggiare il variatore su una piastra invece di flangiarlo?
+      - Ci è arrivato flangiato ma servono i piedini, vanno sullo stesso corpo?
+      - Vorrei tenere un solo variatore di scorta per entrambi i fissaggi, si può?
+      - In che modi si può imbullonare il variatore alla nostra macchina?
   de:
     title: Fuß oder Flansch
     text: >-
@@ -265,6 +333,10 @@
       - Ist der Aufbau modular?
       - Wie wird das Verstellgetriebe befestigt?
       - Flansch- oder Fußversion
+      - Kann ich den Variator auf eine Grundplatte stellen, statt ihn anzuflanschen?
+      - Geliefert wurde er mit Flansch, wir brauchen Füße, passen die ans selbe Gehäuse?
+      - Ich will nur ein Reservegerät für beide Befestigungsarten lagern, geht das?
+      - Auf welche Arten lässt sich das Regelgetriebe an unsere Maschine schrauben?
 
 - id: closed_input
   section: 10.3 Characteristics
@@ -281,6 +353,10 @@
       - Is the input flange a separate part?
       - How are oil leaks prevented?
       - closed input flange
+      - I have to swap a burnt out motor, will the variator's oil pour out?
+      - Do I need to drain the speed changer before unbolting the motor?
+      - Is the variator sealed off where the motor goes on?
+      - Could fluid from the variator creep through into the motor?
   it:
     title: Lato entrata chiuso
     text: >-
@@ -292,6 +368,10 @@
       - La flangia di entrata è un pezzo separato?
       - Come si evitano le perdite d'olio?
       - flangia di entrata chiusa
+      - Devo cambiare il motore bruciato, mi esce l'olio dal variatore?
+      - Bisogna svuotare il variatore prima di staccare il motore?
+      - Il variatore è stagno dalla parte dove si attacca il motore?
+      - L'olio del variatore può passare dentro al motore elettrico?
   de:
     title: Geschlossene Antriebsseite
     text: >-
@@ -303,6 +383,10 @@
       - Ist der Antriebsflansch ein eigenes Teil?
       - Wie werden Ölverluste verhindert?
       - geschlossener Antriebsflansch
+      - Ich muss den durchgebrannten Motor tauschen, läuft dabei das Öl aus dem Variator?
+      - Muss ich das Regelgetriebe entleeren, bevor ich den Motor abschraube?
+      - Ist das Verstellgetriebe dort dicht, wo der Motor angebaut wird?
+      - Kann Öl aus dem Variator in den Motor hinüberkriechen?
 
 - id: motor_connection
   section: 10.3 Characteristics
@@ -319,6 +403,10 @@
       - Does a B14 motor fit?
       - What supply does the motor need?
       - motor interface
+      - We have an ordinary off-the-shelf motor lying around, will it bolt onto the variator?
+      - Does the speed changer take the big motor flange or the small face one?
+      - What mains voltage and frequency are the variator's motors listed for?
+      - I'm buying the motor separately, what type must it be to fit the variator?
   it:
     title: Attacco motore
     text: >-
@@ -330,6 +418,10 @@
       - Va bene un motore B14?
       - Che alimentazione serve al motore?
       - predisposizione motore
+      - Abbiamo in casa un normale motore unificato, si attacca al variatore?
+      - Il variatore vuole il motore con flangia grande o con flangia ridotta?
+      - Per che tensione e frequenza di rete sono i motori del variatore?
+      - Compro il motore a parte, di che tipo deve essere per andare sul variatore?
   de:
     title: Motoranbau
     text: >-
@@ -341,6 +433,10 @@
       - Passt ein B14-Motor?
       - Welches Netz braucht der Motor?
       - Motorschnittstelle
+      - Wir haben noch einen normalen Normmotor liegen, passt der an den Variator?
+      - Braucht das Regelgetriebe den großen oder den kleinen Motorflansch?
+      - Für welche Netzspannung und Frequenz sind die Motoren am Verstellgetriebe gelistet?
+      - Ich kaufe den Motor separat, welche Bauform passt an den Variator?
 
 - id: drain_plug
   section: 10.3 Characteristics
@@ -357,6 +453,10 @@
       - How is the oil kept clean?
       - Why are there metal particles on the drain plug?
       - What extends the maintenance intervals?
+      - There was grey metal fuzz stuck to the bung, is it meant to collect that?
+      - One of the variator's plugs attracts my screwdriver, what is that for?
+      - Is there anything inside that catches fine filings from the oil?
+      - Why does steel dust cling to the screw at the bottom of the variator?
   it:
     title: Tappo di scarico magnetico
     text: >-
@@ -368,6 +468,10 @@
       - Come resta pulito l'olio?
       - Perché c'è limatura sul tappo di scarico?
       - Che cosa allunga gli intervalli di manutenzione?
+      - Sul tappo c'era attaccata della limatura grigia, è fatto apposta per raccoglierla?
+      - Un tappo del variatore attira il cacciavite, a cosa serve?
+      - C'è qualcosa dentro che trattiene la polvere di ferro dell'olio?
+      - Perché il tappo sotto al variatore ha una calamita?
   de:
     title: Magnetische Ablassschraube
     text: >-
@@ -380,6 +484,10 @@
       - Wie bleibt das Öl sauber?
       - Warum hängt Abrieb an der Ablassschraube?
       - Was verlängert die Wartungsintervalle?
+      - Am Stopfen hing grauer Metallflaum, soll der das so einsammeln?
+      - Eine Schraube am Variator zieht meinen Schraubendreher an, wozu ist das gut?
+      - Gibt es innen etwas, das feinen Abrieb aus dem Öl fängt?
+      - Warum bleibt Stahlstaub an der unteren Schraube vom Regelgetriebe kleben?
 
 - id: oil_bath
   section: 10.3 Characteristics
@@ -432,6 +540,10 @@
       - Is it bidirectional?
       - clockwise and anticlockwise
       - direction of rotation
+      - Our belt goes forwards and backwards, is the variator happy with both?
+      - If I swap two phases on the motor, will the speed changer mind?
+      - When the motor spins to the right, which way does the variator's shaft go?
+      - Do I have to order the variator as left hand or right hand running?
   it:
     title: Senso di rotazione
     text: >-
@@ -443,6 +555,10 @@
       - È bidirezionale?
       - senso orario e antiorario
       - verso di rotazione
+      - Il nostro nastro va avanti e indietro, il variatore lavora nei due versi?
+      - Se inverto due fasi del motore, il variatore ne risente?
+      - Se il motore gira a destra, da che parte gira l'albero del variatore?
+      - Devo ordinare il variatore destro o sinistro secondo il verso?
   de:
     title: Drehrichtung
     text: >-
@@ -454,6 +570,10 @@
       - Sind beide Drehrichtungen möglich?
       - Rechts- und Linkslauf
       - Drehsinn
+      - Unser Band fährt vor und zurück, macht der Variator beides mit?
+      - Schadet es dem Regelgetriebe, wenn ich am Motor zwei Phasen tausche?
+      - Wenn der Motor rechtsherum läuft, wie herum dreht dann die Variatorwelle?
+      - Muss ich das Verstellgetriebe eigens für Links- oder Rechtslauf bestellen?
 
 - id: designation
   section: 10.4 Designation
@@ -470,6 +590,10 @@
       - What must I state when ordering a UDL?
       - What does the F number stand for?
       - Why does B5 appear three times?
+      - What details does the dealer need from me to send the right variator?
+      - The variator's label has a long string of letters, how is it put together?
+      - I'm filling in a purchase order, what goes into the speed changer's part number?
+      - In what sequence do shaft, flange and motor go in the variator's code?
   it:
     title: Come ordinare
     text: >-
@@ -482,6 +606,10 @@
       - Che cosa devo indicare per ordinare un UDL?
       - Che cosa indica il numero dopo la F?
       - Perché B5 compare tre volte?
+      - Che dati devo dare al rivenditore per avere il variatore giusto?
+      - Sulla targhetta del variatore c'è una sigla lunghissima, com'è composta?
+      - Sto compilando l'ordine, cosa va scritto nel codice del motovariatore?
+      - In che sequenza vanno albero, flangia e motore nella sigla del variatore?
   de:
     title: Bestellung
     text: >-
@@ -494,6 +622,10 @@
       - Was muss ich bei der Bestellung eines UDL angeben?
       - Wofür steht die Zahl nach dem F?
       - Warum kommt B5 dreimal vor?
+      - Welche Angaben braucht der Händler, damit der richtige Variator kommt?
+      - Auf dem Schild vom Regelgetriebe steht ein langer Buchstabensalat, wie ist der aufgebaut?
+      - Ich schreibe gerade die Bestellung, was gehört in die Typbezeichnung des Verstellgetriebes?
+      - In welcher Reihenfolge stehen Welle, Flansch und Motor im Variatorcode?
 
 - id: supplied_filled
   section: 10.6 Lubrication
@@ -510,6 +642,10 @@
       - How do I check the oil level?
       - Do I need to fill it before starting?
       - What do I top it up with?
+      - Just unpacked the variator, is it ready to run or shipped dry?
+      - I can't see any oil in the little window, what do I add?
+      - Can I top off the speed changer with the red fluid for automatic cars?
+      - How can I tell there is enough fluid in the variator after fitting it?
   it:
     title: Lubrificazione
     text: >-
@@ -522,6 +658,10 @@
       - Come verifico il livello dell'olio?
       - Devo riempirlo prima dell'avvio?
       - Con che cosa lo rabbocco?
+      - Ho appena sballato il variatore, è pronto o arriva a secco?
+      - Nell'oblò del variatore non vedo olio, cosa ci aggiungo?
+      - Posso rabboccare il variatore con l'olio rosso dei cambi automatici?
+      - Come capisco se nel variatore c'è abbastanza olio dopo averlo piazzato?
   de:
     title: Schmierung
     text: >-
@@ -534,6 +674,10 @@
       - Wie kontrolliere ich den Ölstand?
       - Muss ich es vor dem Start befüllen?
       - Womit fülle ich nach?
+      - Ich habe den Variator gerade ausgepackt, ist er startklar oder kommt er trocken?
+      - Im Ölauge vom Regelgetriebe sehe ich nichts, was fülle ich nach?
+      - Kann ich das Verstellgetriebe mit dem roten Automatiköl vom Auto auffüllen?
+      - Woran erkenne ich nach dem Einbau, ob genug Öl im Variator ist?
 
 - id: positions
   section: 10.7 Mounting positions
@@ -549,6 +693,10 @@
       - Which mounting positions are possible?
       - Does it need a vent plug?
       - breather plug for vertical mounting
+      - On our stirrer the variator would stand with its shaft pointing down, is that allowed?
+      - Does the speed changer have to lie flat or can it go upright?
+      - We are putting the variator on end, do I need to order an air vent?
+      - Which ways up can the variator be installed on a machine?
   it:
     title: Posizioni di montaggio e kit di sfiato
     text: >-
@@ -559,6 +707,10 @@
       - Quali posizioni di montaggio sono possibili?
       - Serve un tappo di sfiato?
       - sfiato per montaggio verticale
+      - Sul nostro agitatore il variatore starebbe con l'albero in giù, si può?
+      - Il variatore deve stare coricato o può andare anche in piedi?
+      - Montiamo il variatore in verticale, devo ordinare anche lo sfiato?
+      - In che modi si può orientare il variatore sulla macchina?
   de:
     title: Einbaulagen und Entlüftungskit
     text: >-
@@ -569,6 +721,10 @@
       - Welche Einbaulagen sind möglich?
       - Braucht es eine Entlüftungsschraube?
       - Entlüftung bei senkrechtem Einbau
+      - An unserem Rührwerk stünde der Variator mit der Welle nach unten, ist das erlaubt?
+      - Muss das Regelgetriebe liegen oder darf es auch hochkant stehen?
+      - Wir bauen das Verstellgetriebe stehend ein, muss ich einen Entlüfter mitbestellen?
+      - In welchen Lagen darf der Variator an die Maschine?
 
 - id: motor_dimensions
   section: 10.8 Dimensions
