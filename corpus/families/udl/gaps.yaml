@@ -37,6 +37,11 @@
       the level shows in the sight glass.
     asks:
       - How much oil does the variator hold?
+      - How many litres go into the variator when it is empty?
+      - I have drained the speed changer, is one bottle enough to refill it?
+      - What is the sump capacity of the variator, so I can buy enough?
+      - Does the variator take more litres when it stands upright?
+      - What fill volume do I write on the variator's service card?
   it:
     title: Quantità di olio
     text: >-
@@ -44,6 +49,11 @@
       livello appare nella spia.
     asks:
       - Quanto olio contiene il variatore?
+      - Quanti litri vanno nel variatore quando è vuoto?
+      - Ho svuotato il variatore, basta una bottiglia per riempirlo?
+      - Che capienza ha il variatore, così compro olio a sufficienza?
+      - Il variatore tiene più litri se sta in piedi?
+      - Che quantità scrivo sulla scheda di lubrificazione del motovariatore?
   de:
     title: Ölmenge
     text: >-
@@ -51,6 +61,11 @@
       im Schauglas erscheint.
     asks:
       - Wie viel Öl fasst das Verstellgetriebe?
+      - Wie viele Liter gehen in den leeren Variator hinein?
+      - Ich habe das Regelgetriebe entleert, reicht eine Flasche zum Befüllen?
+      - Welches Fassungsvermögen hat das Verstellgetriebe, damit ich genug einkaufe?
+      - Braucht der Variator mehr Liter, wenn er hochkant steht?
+      - Welche Füllmenge trage ich in die Wartungskarte vom Regelgetriebe ein?
 
 - id: interval
   section: 10.6 Lubrication
@@ -63,6 +78,11 @@
       Tramec's gearboxes apply to it.
     asks:
       - When is the variator's oil changed?
+      - After how many hours do I swap the fluid in the variator?
+      - The speed changer has had the same oil for years, is it overdue?
+      - Does a new variator need its first fill drained early?
+      - Is the variator filled for life or does its fluid need renewing?
+      - For our service plan, how often does the variator get fresh fluid?
   it:
     title: Cambio dell'olio
     text: >-
@@ -70,6 +90,11 @@
       riduttori Tramec.
     asks:
       - Quando si cambia l'olio del variatore?
+      - Dopo quante ore devo rifare l'olio al variatore?
+      - Il variatore ha lo stesso olio da anni, è ora di sostituirlo?
+      - A un variatore nuovo va tolto presto il primo olio?
+      - Il variatore è lubrificato a vita o l'olio va rinnovato?
+      - Per il piano di manutenzione, ogni quanto va olio nuovo nel motovariatore?
   de:
     title: Ölwechsel
     text: >-
@@ -77,6 +102,11 @@
       Tramec-Zahnradgetriebe gelten.
     asks:
       - Wann wird das Öl im Verstellgetriebe gewechselt?
+      - Nach wie vielen Stunden muss das Öl aus dem Variator raus?
+      - Im Regelgetriebe ist seit Jahren dasselbe Öl, ist das überfällig?
+      - Muss bei einem neuen Variator die Erstfüllung früh abgelassen werden?
+      - Ist das Verstellgetriebe lebensdauergeschmiert oder muss das Öl erneuert werden?
+      - Für unseren Wartungsplan, wie oft bekommt das Regelgetriebe frisches Öl?
 
 - id: shaft_loads
   section: 10.5 Technical data
@@ -206,3 +236,162 @@
       sich nicht auswählen.
     asks:
       - Hat das Verstellgetriebe eine ATEX-Zulassung?
+
+- id: slipping
+  section: 10.1 Operating principle
+  lines: [703, 717]
+  en:
+    title: Slipping and unsteady speed
+    text: >-
+      The catalog has no fault finding for a UDL that slips, loses speed or does not hold its
+      setting, and gives no figure for slip.
+    asks:
+      - The variator slips as soon as we load it, what is wrong?
+      - The output speed keeps hunting up and down by itself, why?
+      - It no longer reaches the top speed it used to, is it worn?
+      - The motor is spinning but the variator's shaft has stopped, what failed?
+      - The speed setting creeps away during the shift, how do I fix that?
+      - How much slip is normal before the friction discs are finished?
+  it:
+    title: Slittamento e velocità instabile
+    text: >-
+      Il catalogo non ha una ricerca guasti per un UDL che slitta, perde giri o non tiene la
+      regolazione, e non indica lo scorrimento.
+    asks:
+      - Il variatore slitta appena lo carichiamo, cosa c'è che non va?
+      - I giri in uscita salgono e scendono da soli, perché?
+      - Non arriva più alla velocità massima di una volta, è consumato?
+      - Il motore gira ma l'albero del variatore resta fermo, cosa ha ceduto?
+      - La regolazione si sposta da sola durante il turno, come rimedio?
+      - Quanto slittamento è normale prima che i dischi siano finiti?
+  de:
+    title: Rutschen und schwankende Drehzahl
+    text: >-
+      Der Katalog enthält keine Fehlersuche für ein UDL, das rutscht, Drehzahl verliert oder die
+      Einstellung nicht hält, und nennt keinen Schlupf.
+    asks:
+      - Der Variator rutscht durch, sobald Last kommt, was stimmt da nicht?
+      - Die Drehzahl am Abtrieb schwankt von allein auf und ab, warum?
+      - Es erreicht die frühere Höchstdrehzahl nicht mehr, ist es verschlissen?
+      - Der Motor dreht, aber die Welle vom Regelgetriebe steht, was ist defekt?
+      - Die Einstellung wandert während der Schicht weg, wie behebe ich das?
+      - Wie viel Schlupf ist normal, bevor die Reibscheiben hinüber sind?
+
+- id: control_work
+  section: 10.1 Operating principle
+  lines: [695, 695]
+  en:
+    title: Work on the speed control
+    text: >-
+      The catalog does not say how to free, repair or move the control of the UDL, or how to set its
+      end stops.
+    asks:
+      - The handwheel is jammed even with the motor running, how do I free it?
+      - The knob spins loosely and the speed stays the same, what broke?
+      - Can I move the handwheel over to the other side of the variator?
+      - How do I reset the end stops of the speed adjustment?
+      - The adjusting knob has snapped off, how do I replace it?
+      - Can I put a limit on the wheel so operators can't go too fast?
+  it:
+    title: Interventi sul comando
+    text: >-
+      Il catalogo non dice come sbloccare, riparare o spostare il comando dell'UDL, né come
+      registrarne i finecorsa.
+    asks:
+      - Il volantino è bloccato anche a motore acceso, come lo libero?
+      - La manopola gira a vuoto e i giri non cambiano, cosa si è rotto?
+      - Posso spostare il volantino dall'altra parte del variatore?
+      - Come si registrano i fermi di fine corsa della regolazione?
+      - Il pomello di regolazione si è spezzato, come lo sostituisco?
+      - Posso mettere un fermo al volantino perché gli operatori non vadano troppo forte?
+  de:
+    title: Arbeiten an der Verstellung
+    text: >-
+      Der Katalog sagt nicht, wie man die Verstellung des UDL gängig macht, repariert oder versetzt
+      und wie man ihre Anschläge einstellt.
+    asks:
+      - Das Handrad klemmt auch bei laufendem Motor, wie mache ich es gängig?
+      - Der Knopf dreht leer durch und die Drehzahl bleibt gleich, was ist gebrochen?
+      - Kann ich das Handrad auf die andere Seite vom Variator umsetzen?
+      - Wie justiere ich die Endanschläge der Drehzahlverstellung neu?
+      - Der Verstellknopf ist abgebrochen, wie tausche ich ihn aus?
+      - Kann ich das Handrad begrenzen, damit die Bediener nicht zu schnell fahren?
+
+- id: remote_control
+  section: 10.4 Designation
+  lines: [783, 791]
+  en:
+    title: Remote control and speed indicator
+    text: >-
+      The catalog lists no servomotor, remote control, speed indicator or sensor for the UDL.
+    asks:
+      - Can the variator be adjusted electrically from the control cabinet?
+      - Is there a little servo so the PLC can set the speed?
+      - Can I get a dial in the handwheel that shows the setting?
+      - Is a rev counter or digital readout offered for the variator?
+      - It sits out of reach, is there a remote control for it?
+      - Can it come with a sensor that feeds back the actual speed?
+  it:
+    title: Comando a distanza e indicatore
+    text: >-
+      Il catalogo non elenca per l'UDL servomotori, comandi a distanza, indicatori di velocità o
+      sensori.
+    asks:
+      - Il variatore si può regolare elettricamente dal quadro di comando?
+      - C'è un servocomando per far impostare i giri al PLC?
+      - Posso avere un indicatore a orologio nel volantino che mostra la posizione?
+      - È previsto un contagiri o un display digitale per il variatore?
+      - È montato dove non si arriva, esiste un comando a distanza?
+      - Si può avere con un sensore che rilevi i giri effettivi?
+  de:
+    title: Fernverstellung und Drehzahlanzeige
+    text: >-
+      Der Katalog führt für das UDL weder Stellmotor noch Fernverstellung, Drehzahlanzeige oder
+      Sensor auf.
+    asks:
+      - Lässt sich der Variator elektrisch vom Schaltschrank aus verstellen?
+      - Gibt es einen Stellmotor, damit die SPS die Drehzahl vorgibt?
+      - Bekomme ich eine Anzeigeuhr im Handrad, die die Stellung zeigt?
+      - Wird für das Regelgetriebe ein Drehzahlmesser oder eine Digitalanzeige angeboten?
+      - Es sitzt außer Reichweite, gibt es dafür eine Fernbedienung?
+      - Gibt es das mit einem Geber, der die tatsächliche Drehzahl zurückmeldet?
+
+- id: other_motors
+  section: 10.4 Designation
+  lines: [783, 791]
+  en:
+    title: Inverters and special motors
+    text: >-
+      The catalog does not say whether the UDL may run on a frequency inverter, or with a
+      single-phase, direct-current or brake motor.
+    asks:
+      - Can I feed the variator's motor from a frequency inverter as well?
+      - Is the variator available with a single phase motor for a wall socket?
+      - Can the speed changer be supplied with a brake motor?
+      - We only have batteries on board, can a DC motor drive the variator?
+      - Will a VFD in front of the mechanical variator damage it?
+      - May I widen the variator's range by running its motor above mains frequency?
+  it:
+    title: Inverter e motori speciali
+    text: >-
+      Il catalogo non dice se l'UDL possa lavorare sotto inverter o con un motore monofase, a
+      corrente continua o autofrenante.
+    asks:
+      - Posso alimentare il motore del variatore anche con un inverter?
+      - Il variatore esiste con motore monofase da attaccare alla presa?
+      - Il motovariatore si può avere con un motore autofrenante?
+      - A bordo abbiamo solo batterie, il variatore va con un motore in continua?
+      - Un inverter a monte del variatore meccanico lo può rovinare?
+      - Posso allargare il campo del variatore mandando il motore oltre la frequenza di rete?
+  de:
+    title: Umrichter und Sondermotoren
+    text: >-
+      Der Katalog sagt nicht, ob das UDL am Frequenzumrichter oder mit Einphasen-, Gleichstrom- oder
+      Bremsmotor laufen darf.
+    asks:
+      - Kann ich den Motor vom Variator zusätzlich über einen Frequenzumrichter speisen?
+      - Gibt es das Regelgetriebe mit Einphasenmotor für die normale Steckdose?
+      - Ist das Verstellgetriebe auch mit einem Bremsmotor lieferbar?
+      - Wir haben nur Batterien an Bord, darf ein Gleichstrommotor den Variator antreiben?
+      - Macht ein Umrichter vor dem mechanischen Regelgetriebe etwas kaputt?
+      - Darf ich den Stellbereich erweitern, indem der Motor über Netzfrequenz läuft?

@@ -181,6 +181,9 @@
       - how much oil does it take
       - is it delivered with oil
       - oil capacity in litres
+      - I have drained the box, how many litres do I need to refill it?
+      - Just unpacked the reducer, is it already filled or shipped dry?
+      - How big a can of oil should I buy for one gearbox?
   it:
     title: Quantità d'olio
     text: >-
@@ -191,6 +194,9 @@
       - quanto olio ci va
       - viene fornito con l'olio
       - litri di olio
+      - Ho svuotato il riduttore, quanti litri servono per riempirlo?
+      - Ho appena sballato il riduttore, è già pieno o arriva a secco?
+      - Che latta d'olio devo comprare per riempire un riduttore?
   de:
     title: Ölmenge
     text: >-
@@ -201,6 +207,9 @@
       - wie viel Öl kommt hinein
       - wird es mit Öl geliefert
       - Füllmenge in Litern
+      - Ich habe das Getriebe entleert, wie viele Liter brauche ich zum Befüllen?
+      - Das Getriebe ist gerade ausgepackt, ist es schon befüllt oder kommt es trocken?
+      - Wie groß muss der Ölkanister für eine Getriebefüllung sein?
 
 - id: atex
   section: Accessories
@@ -264,3 +273,123 @@
       - welche Schutzart hat es
       - welche Lager und Dichtringe sind verbaut
       - wie lange hält es
+
+- id: backstop_work
+  section: Backstop
+  lines: [165, 177]
+  en:
+    title: Work on the backstop
+    text: >-
+      Our text does not say whether or how a backstop can be retrofitted, turned round, released
+      under load or replaced.
+    asks:
+      - Can we retrofit the anti-rollback to a box that is already installed?
+      - The one-way lock came blocking the wrong way, can I flip it over myself?
+      - How do I take the holdback out of the gearbox?
+      - Is there a lever to release the non-return device under load?
+      - The backstop is worn out, how do I put a new one in?
+      - We started the motor against the lock by mistake, how do I inspect it for damage?
+  it:
+    title: Interventi sull'antiritorno
+    text: >-
+      Il nostro testo non dice se e come l'antiritorno si possa montare in un secondo tempo, girare,
+      sbloccare sotto carico o sostituire.
+    asks:
+      - Possiamo aggiungere l'antiretro in un secondo tempo a un riduttore già installato?
+      - La ruota libera è arrivata montata al contrario, posso girarla io?
+      - Come faccio a smontare l'antiretro dal riduttore che ho?
+      - C'è una leva per sbloccare l'antiritorno quando è sotto carico?
+      - L'antiretro è consumato, come faccio a metterne uno nuovo?
+      - Per sbaglio abbiamo avviato il motore contro il blocco, come ispeziono i danni?
+  de:
+    title: Arbeiten an der Rücklaufsperre
+    text: >-
+      Unser Text sagt nicht, ob und wie sich eine Rücklaufsperre nachrüsten, umdrehen, unter Last
+      lösen oder austauschen lässt.
+    asks:
+      - Können wir die Sperre an einem schon eingebauten Getriebe nachrüsten?
+      - Der Freilauf sperrt verkehrt herum, kann ich ihn selbst umdrehen?
+      - Wie baue ich die Rücklaufsperre aus dem Getriebe aus?
+      - Gibt es einen Hebel, um die Sperre unter Last zu lösen?
+      - Die Rücklaufsperre ist verschlissen, wie setze ich eine neue ein?
+      - Wir haben den Motor versehentlich gegen die Sperre gestartet, wie untersuche ich den Schaden?
+
+- id: shrink_disc_work
+  section: Accessories
+  lines: [60, 79]
+  en:
+    title: Fitting and releasing the shrink disc
+    text: >-
+      Our text gives no steps for fitting or releasing the shrink disc, and does not say what to do
+      if it slips.
+    asks:
+      - In which sequence do I go round the shrink disc, crosswise or in a circle?
+      - The clamping ring is stuck and won't let go, how do I free it?
+      - The shrink disc has slipped and scored our shaft, what now?
+      - Can a shrink disc be reused once it has been taken apart?
+      - Do the cones inside the clamping ring need regreasing after removal?
+      - What are the steps for undoing the shrink disc safely?
+  it:
+    title: Montare e sbloccare il calettatore
+    text: >-
+      Il nostro testo non dà i passaggi per montare o sbloccare il calettatore e non dice che cosa
+      fare se slitta.
+    asks:
+      - In che sequenza faccio il giro del calettatore, a croce o in tondo?
+      - L'anello di bloccaggio è incollato e non molla, come lo libero?
+      - Il calettatore ha slittato e ha rigato l'albero, e adesso?
+      - Un calettatore si può riutilizzare dopo che è stato smontato?
+      - I coni dentro al calettatore vanno reingrassati dopo lo smontaggio?
+      - Quali sono i passaggi per allentare il calettatore in sicurezza?
+  de:
+    title: Schrumpfscheibe montieren und lösen
+    text: >-
+      Unser Text nennt keine Arbeitsschritte zum Montieren oder Lösen der Schrumpfscheibe und sagt
+      nicht, was zu tun ist, wenn sie rutscht.
+    asks:
+      - In welcher Reihenfolge gehe ich bei der Schrumpfscheibe vor, über Kreuz oder reihum?
+      - Der Klemmring sitzt fest und löst sich nicht, wie kriege ich ihn frei?
+      - Die Schrumpfscheibe ist durchgerutscht und hat Riefen hinterlassen, was nun?
+      - Kann man eine Schrumpfscheibe nach dem Zerlegen wieder verwenden?
+      - Müssen die Kegelflächen im Spannsatz nach dem Ausbau neu gefettet werden?
+      - In welchen Schritten löse ich die Schrumpfscheibe gefahrlos?
+
+- id: materials
+  section: Accessories
+  lines: [56, 58]
+  en:
+    title: Housing and gear materials
+    text: >-
+      Our text names the material of the solid output shaft only. It does not say what the Z housing
+      and gears are made of, or how the teeth are treated.
+    asks:
+      - Is the gearbox housing cast iron or some light alloy?
+      - What kind of steel are the gear wheels cut from?
+      - Are the teeth case hardened and ground or left soft?
+      - Our customer's spec asks what the reducer's casing is cast from.
+      - How hard are the tooth flanks of the gears inside?
+      - Are there any plastic or bronze parts inside the reducer?
+  it:
+    title: Materiali di carcassa e ingranaggi
+    text: >-
+      Il nostro testo indica solo il materiale dell'albero lento pieno. Non dice di che cosa sono
+      fatti carcassa e ingranaggi degli Z, né come sono trattati i denti.
+    asks:
+      - La carcassa del riduttore è in ghisa o in lega leggera?
+      - Con che acciaio sono fatte le ruote dentate interne?
+      - I denti sono cementati e rettificati o lasciati teneri?
+      - Il capitolato chiede di che materiale è la cassa del riduttore.
+      - Che durezza hanno i fianchi dei denti degli ingranaggi?
+      - Dentro al riduttore ci sono parti in plastica o in bronzo?
+  de:
+    title: Werkstoffe von Gehäuse und Zahnrädern
+    text: >-
+      Unser Text nennt nur den Werkstoff der Abtriebsvollwelle. Woraus Gehäuse und Zahnräder der
+      Z-Getriebe bestehen und wie die Zähne behandelt sind, sagt er nicht.
+    asks:
+      - Ist das Getriebegehäuse aus Grauguss oder aus Leichtmetall?
+      - Aus was für einem Stahl sind die Zahnräder gefräst?
+      - Sind die Zähne einsatzgehärtet und geschliffen oder weich?
+      - Das Lastenheft fragt, woraus der Kasten des Stirnradgetriebes gegossen ist.
+      - Wie hart sind die Zahnflanken der Räder im Inneren?
+      - Stecken im Getriebe irgendwelche Teile aus Kunststoff oder Bronze?
