@@ -744,7 +744,7 @@
       - Mit welchem Abzieher bekomme ich das Kettenrad ab?
 
 - id: storage
-  section: Supply condition
+  section: Condition on delivery
   lines: [1486, 1492]
   en:
     title: Long storage
