@@ -77,6 +77,7 @@ def test_a_server_gets_ready_without_a_local_model_whose_files_are_damaged(tmp_p
 def test_a_start_that_fails_unexpectedly_is_logged_and_tried_again(tmp_path, monkeypatch, caplog):
     services = Services(Settings(home=tmp_path))
     monkeypatch.setattr(services.library, "prepare", Mock(side_effect=[MemoryError, None]))
+    monkeypatch.setattr(services.assistant, "warm_up", Mock())
     monkeypatch.setattr("api.http.upkeep._RETRY_UNEXPECTED_S", 0)
     upkeep = Upkeep(services, progress=None)
     with closing(services.store.database):
