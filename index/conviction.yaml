@@ -1,5 +1,5 @@
 # Written by tests/index/calibrate_conviction.py.
-best: 0.51
-bias: -5.39
-lead: 0.75
-length: 2.15
+best: 0.59
+bias: -4.4
+lead: 0.79
+length: 1.73
