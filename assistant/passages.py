@@ -12,7 +12,7 @@ from tools.core.note import Note, note, quote
 from tools.core.report import Report
 
 _SURE, _SURE_ALONE, _RELATED = 0.8, 0.65, 0.3
-_SENTENCE_END = re.compile(r"(?<=\w{3}[.!])\s+")
+_SENTENCE_END = re.compile(r"(?<=\w{3}[.!])\s+|\s-\s")
 _CLOSE_SECOND, _CLOSE_SECOND_IN_DOUBT = 0.5, 0.25
 _MOST_PASSAGES, _FEWEST_ALONE = 3, 5
 
@@ -59,12 +59,14 @@ class Passages:
         """Where the story before a question drowns it, the question is tried alone."""
         whole = self._search(question, family)
         asked = _SENTENCE_END.split(question)[-1]
-        if whole[0] >= CONFIDENT or asked == question or len(asked.split()) < _FEWEST_ALONE:
+        if whole[0] >= _SURE or asked == question or len(asked.split()) < _FEWEST_ALONE:
             return whole
         chance, hits = self._search(asked, family)
-        # Alone, "what causes that?" would match anything, so the story must bear it out.
-        agree = chance >= _SURE_ALONE and hits[0].source in [hit.source for hit in whole[1][:3]]
-        return (CONFIDENT, hits) if agree else whole
+        if chance < max(_SURE_ALONE, whole[0]):
+            return whole
+        # Alone, "what could cause that?" matches too much, so the story must bear it out.
+        agree = hits[0].source in [hit.source for hit in whole[1]]
+        return (max(CONFIDENT, whole[0]), hits) if agree else whole
 
     def _search(self, question: str, family: str | None) -> tuple[float, list[Hit]]:
         """The chance that the first passage answers, and the passages."""

@@ -99,7 +99,8 @@ def _lubrication(answer: Answer, task: Task) -> Steps:
     if len(topics) == 1 or (topics and not reading.says("and")):
         job.learn("topic", Fact(value=topics[0]))
     is_first_ask = reading.says("lubrication") and not answer.reports
-    if is_first_ask and (reading.says("prose") or (job.family is None and reading.unexplained > 2)):
+    is_wordy = reading.unexplained > 2 and (job.family is None or not topics)
+    if is_first_ask and (reading.says("prose") or is_wordy):
         found = yield from answer.search(reading.question, family=job.family)
         if answer.bench.passages.is_sure and not (job.size and topics) and "brand" not in job.new:
             answer.show(found)

@@ -90,7 +90,11 @@ def _asks_about_lubricant(job: Job, while_sizing: bool) -> bool:
         return False
     if while_sizing:
         return has_topic and reading.says("lubrication") and reading.says("and", "question")
-    return has_topic or "brand" in job.new or (strays <= 1 and not reading.says("prose"))
+    return (
+        has_topic
+        or "brand" in job.new
+        or (strays <= 1 and not (reading.says("prose") or reading.properties))
+    )
 
 
 def _look_up(job: Job, others: list[Task]) -> Task | None:

@@ -37,7 +37,9 @@ def look_up(answer: Answer, task: Task) -> Steps:
     is_lost = any(families()[job.family].gap(name) for name in task.properties)
     if found and found.report.status == "answered":
         is_sure = answer.bench.passages.is_sure
-        if not has_values and (is_sure and _is_wordy(job) if is_lost else not _has_keys(job)):
+        if not has_values and (
+            is_sure and _is_wordy(job) and not job.size if is_lost else not _has_keys(job)
+        ):
             answer.show(found)
             return
         explains = reading.says("prose") and is_sure
@@ -50,7 +52,7 @@ def look_up(answer: Answer, task: Task) -> Steps:
         return
     elif found and _is_aside(job) and task.properties:
         answer.notices.append(note("read_as", property=label(task.properties[0])))
-    for result in results:
+    for result in sorted(results, key=lambda result: result.report.status == "needs_input"):
         answer.show(result)
 
 

@@ -153,7 +153,11 @@ def is_filler(word: str, language: Language | None = None) -> bool:
     return word in _fillers(language)
 
 
-def is_false_friend(mention: Mention, language: Language) -> bool:
-    """Italian "a" is no article, and German "was" no past tense."""
+def is_false_friend(text: Text, mention: Mention, language: Language) -> bool:
+    """Italian "a" is no article, German "was" no past tense, and "old" has no "Öl" in it."""
     term = mention.term
-    return term.language != language and is_filler(fold(term.phrase), language)
+    if term.language == language:
+        return False
+    word, counts = text.folded[mention.start : mention.end], word_counts()
+    is_native = counts[language][word] > 0 and counts[term.language][word] == 0
+    return is_filler(fold(term.phrase), language) or ("*" in term.phrase and is_native)

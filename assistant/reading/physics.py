@@ -46,7 +46,7 @@ def _settle_impossible_output(placed: Sequence[Placed]) -> None:
     """An "output" speed that no motor could give at this ratio is the motor's own."""
     by_slot = {each.slot: each for each in placed}
     speed, ratio = by_slot.get("output_speed_rpm"), by_slot.get("ratio")
-    if speed and ratio and "input_speed_rpm" not in by_slot and speed.label is None:
+    if speed and ratio and "input_speed_rpm" not in by_slot and speed.label != speed.slot:
         is_motor_speed = speed.quantity.amount >= _SLOWEST_MOTOR_BESIDE_A_LOAD_RPM
         if is_motor_speed and speed.quantity.amount * ratio.quantity.amount > _FASTEST_MOTOR_RPM:
             speed.slot = "input_speed_rpm"

@@ -109,7 +109,7 @@ def read(message: str, language: Language | None = None, family: str | None = No
     stems = [m.term.language for m in weightiest(mentions) if "*" in m.term.phrase]
     language = detect_language(text, language, stems)
 
-    mentions = [mention for mention in mentions if not is_false_friend(mention, language)]
+    mentions = [m for m in mentions if not is_false_friend(text, m, language)]
 
     found = Found(text, mentions, of_family)
     coded = [c for c in find_coded(whole.without(codes), scope) if not found.is_ordered(c)]

@@ -53,7 +53,8 @@ signals:
   lubrication: '*schmier*, öl, öle, öls, ölmenge*, ölfüll*, ölsorte*, ölwechsel*, ölinhalt, öltyp,
     ölviskosität, *getriebeöl*, mineralöl*, synthetiköl*, fett*, fließfett, getriebefett, nachfüll*,
     viskosität*, füllmenge*, flüssigkeit, liter, abgelassen, ablassen, einfüll*, auffüll*, nachkipp*,
-    reinkipp*, befüllen, wiederbefüll*, *öl, öl*, suppe, plörre, gefettet, kippe'
+    reinkipp*, befüllen, wiederbefüll*, suppe, plörre, gefettet, kippe, fülle, füllen, ölsumpf, ölkanne,
+    schmieröl, altöl, frischöl'
   lube_quantity: wie viel, wieviel, wie viele, wieviele, *menge, *mengen, liter, füllung, ölfüllung,
     ölinhalt, fettfüllung, gramm, fassungsvermögen, kippe, passt rein, gehört in, kommt rein
   lube_product: welches öl, welches *öl, welche öle, was für ein *öl, was für öl, welches fett, welches

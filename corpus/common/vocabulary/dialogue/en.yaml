@@ -66,8 +66,8 @@ signals:
   data_sheet: data sheet, datasheet, spec sheet, specs, specification*, technical data, tell me about,
     overview, all data, key figures
   lubrication: lubric*, lube, oil, oils, greas*, fluid, atf, top up, top it up, refill*, viscosity,
-    vg, litres, liters, drain*, fill, filling, fill up, goes back in, pour*, topping up, sump, lubed,
-    lubes, goo, juice
+    vg, litres, liters, drain*, fill up, goes back in, pour*, topping up, sump, lubed, lubes, goo,
+    juice, fill it, fill with, the fill, to fill, first fill, initial fill
   lube_quantity: how much, quantity, amount, litre*, liter*, capacity, volume, fill quantity, charge,
     ml, how many kg, grams, qty, oil fill, quarts, much, many, bottle, how big a, goes in it
   lube_product: which oil, what oil, which grease, what grease, which lub*, what lub*, what kind,
