@@ -117,3 +117,10 @@ def test_a_count_of_machines_is_no_mass():
 )
 def test_lists_and_loose_sentences_are_read(message, facts):
     assert facts_of(message) == facts
+
+
+@pytest.mark.parametrize(
+    "message", ["a Servomech for 85 Nm", "motoriduttore da 85 Nm", "Getriebemotor mit 85 Nm"]
+)
+def test_a_word_that_only_sounds_like_a_motor_leaves_the_torque_at_the_output(message):
+    assert facts_of(message) == {"output_torque_nm": 85}

@@ -72,3 +72,8 @@ def test_words_choose_options(message, slot, option):
 )
 def test_the_language_is_the_messages_or_else_stays(message, before, language):
     assert read(message, before).language == language
+
+
+@pytest.mark.parametrize("message", ["the old control panel", "can you fill that in for me?"])
+def test_everyday_words_ask_for_no_oil(message):
+    assert not read(message).says("lubrication")

@@ -85,6 +85,6 @@ signals:
   idiom: laut katalog, laut tabelle, laut hersteller, laut datenblatt, laut typenschild, laut zeichnung,
     laut kollege*, laut mein*, laut dem, laut der, laut ihrem, im lager, auf lager, am lager, ab lager,
     ins lager, eine rolle, im spiel, gleiche* *moment, gleiche* *drehzahl, gleiche* *leistung, öl
-    kühler
+    kühler, getriebemotor*, *getriebemotor*, servogetriebe*, servoplaneten*
   size_largest: das größte, die größte baugröße, der größte
   redo: neu rechnen, neu berechnen, nochmal rechnen, rechne nochmal, wie vorher, wie gehabt, die auslegung

@@ -101,7 +101,8 @@ signals:
     right, sounds, play safe, bearing in mind, mass production, hold on, same torque, same speed,
     same power, end of life, lifting plan, right down, right up, right angle, right away, right now,
     the right, right next, right by, flat out, find out, work out, worn out, turns out, out of, tariff
-    code, customs code, hs code, colour code, color code, oil cooler, power drops, up and running
+    code, customs code, hs code, colour code, color code, oil cooler, power drops, up and running,
+    servomech, servo gearbox*, servo reducer*, geared motor*
   size_largest: biggest one, largest one, the biggest size, the largest size, top of the range
   redo: redo, recalculate, re run, rerun, run it again, do it again, the sizing, the selection, as
     before

@@ -81,6 +81,7 @@ signals:
     questa, quella, loro, suo, sua, nostra, mia
   size_asked: taglia, grandezza
   idiom: in prima, i primi, dei primi, nei primi, primi giorni, in gioco, in giro, fine vita, stessa
-    coppia, stessa velocità, stessa potenza, codice doganale, codice colore, scambiatore dell olio
+    coppia, stessa velocità, stessa potenza, codice doganale, codice colore, scambiatore dell olio,
+    motoriduttor*
   size_largest: il più grande, il più grosso, taglia più grande della
   redo: rifai, rifare, ricalcola*, come prima, il dimensionamento
