@@ -96,7 +96,7 @@ def _order_code(answer: Answer, task: Task) -> Steps:
 def _lubrication(answer: Answer, task: Task) -> Steps:
     job, reading = answer.job, answer.job.reading
     topics = [topic for signal, topic in LUBRICANT_TOPICS.items() if reading.says(signal)]
-    if len(topics) == 1 or (topics and not reading.says("and")):
+    if len(topics) == 1 or (topics and (not reading.says("and") or "and" in reading.background)):
         job.learn("topic", Fact(value=topics[0]))
     is_first_ask = reading.says("lubrication") and not answer.reports
     is_wordy = reading.unexplained > 2 and (job.family is None or not topics)

@@ -18,6 +18,7 @@ _SHORT = 3
 """A message with no more unexplained words than this is about its numbers."""
 _USUAL_MOTOR_RPM = (700, 3600)
 _FURTHEST_FACTOR = 5
+_ENDS = ("size_largest", "size_smallest")
 
 
 def resolve_references(job: Job) -> None:
@@ -155,12 +156,12 @@ def _slot_of_like_size(job: Job, number: float) -> str | None:
 def _neighbouring_size(job: Job) -> None:
     size = job.size
     family = family_of(size) if size else None
-    if not (size and family and job.reading.says("size_up", "size_down", "size_largest")):
+    if not (size and family and job.reading.says("size_up", "size_down", *_ENDS)):
         return
     series = next((run for run in family.profile.series if size in run), family.profile.sizes)
     if not job.reading.says("size_up", "size_down"):
-        if "size" not in job.new and not job.reading.properties:
-            job.learn("size", Fact(value=series[-1]))
+        if "size" not in job.new and not (job.reading.properties or job.before.sizing):
+            job.learn("size", Fact(value=series[-1 if job.reading.says("size_largest") else 0]))
         return
     upwards = job.reading.says("size_up")
     position = series.index(size) + (1 if upwards else -1)

@@ -22,7 +22,9 @@ class Found:
             return [mention for mention in mentions if mention.term.sense == name]
 
         self.text = text
-        self._orders = [text.sentence(m) for m in sense("signal") if m.term.name == "order"]
+        ordering = (text.sentence(m) for m in sense("signal") if m.term.name == "order")
+        # "What do I tell them?" plants nothing.
+        self._orders = [s for s in ordering if not re.fullmatch(r"\D*\?", text.quote(s))]
         self.choices = [m for m in choices_by_slot(sense("choice")) if not self.is_ordered(m)]
         phrases = [m for m in (*self.choices, *of_family) if m.weight[0] > 1]
         self.signals = sorted(
@@ -38,7 +40,11 @@ class Found:
         self.tools = [m for m in weightiest(sense("tool")) if not self._is_denied(m)]
         parts = [m for m in self.choices if m.term.name == "part"]
         idioms = [m for m in self.signals if m.term.name == "idiom"]
-        self.signals = [m for m in self.signals if not _within(m, idioms)]
+        self.signals = [
+            m
+            for m in self.signals
+            if not any(i.overlaps(m) and i.weight > m.weight for i in idioms)
+        ]
         self._properties = [
             m for m in weightiest(sense("property")) if not _within(m, [*phrases, *parts, *idioms])
         ]

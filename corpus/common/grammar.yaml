@@ -190,7 +190,7 @@ opposites:
 
 # Words for these properties also qualify others, as in "key dimensions". Vaguest first.
 vague_properties: [dimension, sizes, rated_input_speed, operating_temperature, rated_power,
-  rated_torque, bearing, life, shaft_diameter, ratios, motor_sizes]
+  rated_torque, bearing, life, shaft_diameter, ratios, motor_sizes, largest_motor_shaft]
 
 # For a property that a family neither gives nor declares lost: what the question can only mean.
 nearest_properties:

@@ -2,7 +2,7 @@ signals:
   denial: nicht, kein*, ohne, nie, weder
   instead: statt, anstatt, anstelle, nicht
   correction: korrektur, korrigier*, entschuldigung, ich meinte, gemeint, fehler, vertan, vertippt,
-    doch, eigentlich, änder*, vergessen, falsch
+    doch, eigentlich, änder*, vergessen, falsch, halt, moment mal, nee, ach nein, quatsch
   what_if: was wenn, und wenn, was wäre, was ist mit, wie wäre, wie sieht es, stattdessen, angenommen,
     gleiche*, dasselbe, alles andere, sonst
   and: und, auch, außerdem, sowie
@@ -53,8 +53,8 @@ signals:
   lubrication: '*schmier*, öl, öle, öls, ölmenge*, ölfüll*, ölsorte*, ölwechsel*, ölinhalt, öltyp,
     ölviskosität, *getriebeöl*, mineralöl*, synthetiköl*, fett*, fließfett, getriebefett, nachfüll*,
     viskosität*, füllmenge*, flüssigkeit, liter, abgelassen, ablassen, einfüll*, auffüll*, nachkipp*,
-    reinkipp*, befüllen, wiederbefüll*, suppe, plörre, gefettet, kippe, fülle, füllen, ölsumpf, ölkanne,
-    schmieröl, altöl, frischöl'
+    reinkipp*, befüllen, wiederbefüll*, suppe, plörre, gefettet, kippe, fülle, ölsumpf, ölkanne, schmieröl,
+    altöl, frischöl'
   lube_quantity: wie viel, wieviel, wie viele, wieviele, *menge, *mengen, liter, füllung, ölfüllung,
     ölinhalt, fettfüllung, gramm, fassungsvermögen, kippe, passt rein, gehört in, kommt rein
   lube_product: welches öl, welches *öl, welche öle, was für ein *öl, was für öl, welches fett, welches
@@ -67,7 +67,7 @@ signals:
   prose: warum, wieso, was passiert, wie wird, wie mache, wie muss, wie lese, bedeut*, erklär*, lohnt,
     wozu, wofür, muss ich, muss man, müssen wir, darf, material*, werkstoff*, woraus, vorteil*, schwelle,
     ab welcher, mischen, mischbar, ölstand*, *schraube, entlüft*, geliefert, ausgeliefert, befüllt,
-    undicht, defini*, formel, worauf
+    undicht, defini*, formel, worauf, beeinfluss*, was ändert, wirkt sich
   question: was, welche*, wie, wieviel*, brauche*, bräuchte*, fehlt, bitte, wissen, benötige*, womit
   size_word: größe, baugröße, typ, modell, das, der, die, dem, den, beim, vom, ein
   letter_word: maß, maße, abmessung, buchstabe, wert
@@ -88,3 +88,4 @@ signals:
     kühler, getriebemotor*, *getriebemotor*, servogetriebe*, servoplaneten*
   size_largest: das größte, die größte baugröße, der größte
   redo: neu rechnen, neu berechnen, nochmal rechnen, rechne nochmal, wie vorher, wie gehabt, die auslegung
+  size_smallest: kleinste* modell, kleinste* typ

@@ -2,7 +2,7 @@ signals:
   denial: no, not, without, never, t, cannot, nor, neither, non
   instead: instead of, rather than, in place of, not, was, wasn t
   correction: sorry, actually, correction, i meant, my mistake, oops, make that, make it, wait, typo,
-    change, changed, forgot, scratch that, misread, wrong, update
+    change, changed, forgot, scratch that, misread, wrong, update, hang on, no wait, ah no, i mean
   what_if: what if, what about, how about, and if, suppose, instead, same, everything else, otherwise
   and: and, also, plus, as well as
   new_job: different job, new job, another job, other job, next job, different machine, another machine,
@@ -84,7 +84,8 @@ signals:
     meaning, explain, worth, what is a, what is an, purpose, should i, do i need, do we need, is it
     necessary, allowed, made of, material*, advantage*, threshold, switch from, mix, mixing, check
     the oil, oil level, plug, breather, shipped, delivered, come with, comes with, come filled, leak*,
-    defin*, calculated, formula, share of, percentage of
+    defin*, calculated, formula, share of, percentage of, change how, affect*, influence*, what difference,
+    count as, how do they
   question: what, which, how, whats, need, tell, give, please, pls, looking for, want to know
   size_word: size, frame, model, type, the, a, an
   letter_word: dimension, dim, measure, letter, measurement, value
@@ -106,3 +107,4 @@ signals:
   size_largest: biggest one, largest one, the biggest size, the largest size, top of the range
   redo: redo, recalculate, re run, rerun, run it again, do it again, the sizing, the selection, as
     before
+  size_smallest: smallest one, smallest model, baby of the range, bottom of the range

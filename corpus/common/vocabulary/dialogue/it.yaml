@@ -2,7 +2,7 @@ signals:
   denial: non, senza, niente, nessun*, né, mai
   instead: invece di, invece del*, anziché, al posto di, al posto del*, non, piuttosto che
   correction: scusa*, correggo, correzione, volevo dire, intendevo, ho sbagliato, errore, in realtà,
-    anzi, rettific*, cambia*, dimenticavo, ho letto male, aspetta, facciamo
+    anzi, rettific*, cambia*, dimenticavo, ho letto male, aspetta, facciamo, ah no, no scusa, cioè
   what_if: e se, se invece, invece, stesso, stessa, stessi, stesse, supponiamo, il resto, tutto uguale
   and: e, ed, anche, inoltre
   new_job: altra macchina, altro lavoro, nuovo lavoro, altro progetto, nuovo progetto, altra applicazione,
@@ -66,7 +66,8 @@ signals:
   prose: perché, cosa succede, che succede, come si, come faccio, come devo, come va, significa*,
     vuol dire, cosa sono, cos è, spiega*, conviene, a cosa serve, devo, bisogna, è necessario, material*,
     vantagg*, soglia, passare da, mescolare, miscelare, mischiare, livello, tappo, tappi, sfiato,
-    fornit*, spedit*, arriva già, perde, perdita, defini*, formula
+    fornit*, spedit*, arriva già, perde, perdita, defini*, formula, influisce, influenza, incide,
+    cosa cambia
   question: che, quale, quali, qual, quanto, quanta, quanti, quante, quant, serve, servirebbe, sapere,
     dimmi, ditemi, vorrei, bisogno
   size_word: taglia, grandezza, gr, modello, misura, tipo, il, lo, l, del, dell, sul, nel, un
@@ -85,3 +86,4 @@ signals:
     motoriduttor*
   size_largest: il più grande, il più grosso, taglia più grande della
   redo: rifai, rifare, ricalcola*, come prima, il dimensionamento
+  size_smallest: modello più piccolo, il più piccolino

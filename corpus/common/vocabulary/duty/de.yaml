@@ -59,7 +59,7 @@ properties:
   sizes: welche größen, welche baugrößen, wie viele baugrößen
   dimension: abmessung*, abmaße, einbaumaße, hauptmaße
   tightening_torque: anzugsmoment*, anzugsdrehmoment*, anziehmoment*, anziehdrehmoment*, wie fest,
-    festziehen, drehmomentschlüssel
+    festziehen, drehmomentschlüssel, klemmschraube*, angezogen, anziehen
   no_load_torque: leerlaufmoment*, leerlaufdrehmoment*, schleppmoment*, reibmoment*
   tilting_moment: kippmoment*, biegemoment*, kippsteifigkeit
   tooth_count: zähnezahl*, wie viele zähne
@@ -128,7 +128,7 @@ choices:
     16: zweischicht*, zwei schichten, 2 schicht*
     8: einschicht*, eine schicht, 1 schicht*
 signals:
-  input: eingang*, antrieb*, eintrieb*
+  input: eingang*, antrieb*, eintrieb*, angetrieben mit
   output: abtrieb*, ausgang*, benötigt*, gebraucht, brauche*, erforderlich*, last*, maschine, gefordert*,
     bedarf, *bedarf, hinten, abgenommen
   trailing_input: rein
@@ -158,4 +158,4 @@ signals:
   slight: leicht*, gering*, keine
   medium: mittel, mittlere*, mäßig*
   strong: stark*, schwer*, heftig*, hart*, kräftig*
-  factor: '*faktor, *koeffizient, malnehmen, multipli*, beiwert'
+  factor: '*faktor, *koeffizient, malnehmen, multipli*, beiwert, ist fa, welches fa'

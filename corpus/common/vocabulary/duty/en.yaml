@@ -160,9 +160,10 @@ choices:
     16: two shifts, 2 shifts, two shift, double shift*
     8: one shift, single shift, 1 shift
 signals:
-  input: input, incoming, drive side, high speed side, into, going in, goes in, coming in
-  output: output*, driven, needed, required, need, needs, absorb*, load, machine, slow side, working,
-    want, wanted, coming out, comes out
+  input: input, incoming, drive side, high speed side, into, going in, goes in, coming in, driven
+    at, fed at, driving it at
+  output: output*, needed, required, need, needs, absorb*, load, machine, slow side, working, want,
+    wanted, coming out, comes out, driven shaft, driven side, driven machine, driven end
   trailing_input: in
   trailing_output: out
   motor: motor*, servo*, engine, brushless, stepper, inverter, vfd, rotor
@@ -192,4 +193,4 @@ signals:
   slight: light, slight, none, low, negligible
   medium: medium, moderate, some, average, middling
   strong: heavy, strong, hard, severe, high, big, brutal
-  factor: factor, coefficient, multiplier, multiply, fu, ft, fv, fc, fd, fi
+  factor: factor, coefficient, multiplier, multiply, fu, ft, fv, fc, fd, fi, s fa, is fa

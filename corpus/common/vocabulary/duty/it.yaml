@@ -129,7 +129,7 @@ choices:
     16: due turni, 2 turni, doppio turno
     8: un turno, 1 turno, turno unico, un solo turno
 signals:
-  input: entrata, ingresso, veloce, entrano, entra
+  input: entrata, ingresso, veloce, entrano, entra, azionato a, comandato a
   output: uscita, lento, richiest*, necessari*, assorb*, carico, macchina, resistente, escono, uscire,
     voglio, utenza, serve, servono, servirebbe*, esce
   motor: motor*, servomotor*

@@ -15,7 +15,7 @@ properties:
   extra_shaft_length: länge des zusatzabtriebs, länge der zusatzwelle
   extra_thread: gewinde des zusatzabtriebs
   extra_key: passfeder des zusatzabtriebs, passfeder der zusatzwelle
-  mf_outer_diameter: flanschdurchmesser, außendurchmesser des flansch*
+  mf_outer_diameter: flanschdurchmesser, außendurchmesser des flansch*, außendurchmesser
   mf_bolt_circle: lochkreis*
   mf_spigot: flanschzentrierung, zentrierrand
   mf_holes: flanschbohrung*, flanschschrauben

@@ -21,7 +21,8 @@ properties:
   extra_shaft_length: length of the additional output, length of the extra shaft
   extra_thread: thread of the additional output
   extra_key: key of the additional output, additional output key, key of the extra shaft
-  mf_outer_diameter: flange diameter, flange outer diameter, flange od, outer diameter of the flange
+  mf_outer_diameter: flange diameter, flange outer diameter, flange od, outer diameter of the flange,
+    outer diameter, outside diameter
   mf_bolt_circle: bolt circle, flange pcd, pcd
   mf_spigot: spigot, flange register, flange pilot
   mf_holes: flange holes, holes in the flange, flange bolts

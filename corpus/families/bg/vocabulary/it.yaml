@@ -17,7 +17,8 @@ properties:
   extra_shaft_length: lunghezza dell uscita supplementare
   extra_thread: filetto dell uscita supplementare
   extra_key: linguetta dell uscita supplementare
-  mf_outer_diameter: diametro flangia, diametro della flangia, diametro esterno della flangia
+  mf_outer_diameter: diametro flangia, diametro della flangia, diametro esterno della flangia, diametro
+    esterno
   mf_bolt_circle: interasse fori flangia, interasse della flangia
   mf_spigot: centraggio flangia, centraggio della flangia
   mf_holes: fori della flangia, fori flangia

@@ -9,7 +9,7 @@ properties:
     drehmoment bei kleinster drehzahl
   torque_at_top_speed: minimale* drehmoment, kleinste* drehmoment, drehmoment bei höchstdrehzahl,
     drehmoment bei maximaler drehzahl
-  variator_flange_diameter: flanschdurchmesser, flanschgröße, welcher flansch, welchen flansch
+  variator_flange_diameter: flanschdurchmesser, flanschgröße, welcher flansch, welchen flansch, außendurchmesser
   variator_positions: einbaulagen
   variator_poles: polzahl, pole
   variator_voltage: spannung

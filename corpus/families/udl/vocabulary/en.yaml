@@ -11,7 +11,7 @@ properties:
   torque_at_top_speed: t2min, t2 min, min torque, minimum torque, torque at top speed, torque at full
     speed, torque at maximum speed, torque at max speed
   variator_flange_diameter: flange diameter, flange size, output flange diameter, which flange, what
-    flange
+    flange, outer diameter, outside diameter
   variator_positions: mounting positions, which positions, what positions
   variator_poles: poles, pole number
   variator_voltage: voltage*, volts

@@ -7,7 +7,7 @@ properties:
     lento
   torque_at_lowest_speed: coppia massima, coppia max, coppia alla velocità minima, coppia al minimo
   torque_at_top_speed: coppia minima, coppia alla velocità massima, coppia al massimo
-  variator_flange_diameter: diametro flangia, diametro della flangia, quale flangia
+  variator_flange_diameter: diametro flangia, diametro della flangia, quale flangia, diametro esterno
   variator_positions: posizioni di montaggio, quali posizioni
   variator_poles: poli
   variator_voltage: tensione, voltaggio

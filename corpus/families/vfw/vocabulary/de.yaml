@@ -15,7 +15,7 @@ properties:
     motorleistung, stärkste* motor
   worm_hybrid_ratio: hybrid*, nicht genormt*, sondermotor*
   worm_motor_bore: motorbohrung, eingangsbohrung, bohrung für die motorwelle
-  worm_flange_diameter: '*flanschdurchmesser'
+  worm_flange_diameter: '*flanschdurchmesser, außendurchmesser'
   worm_bolt_circle: lochkreis*
   worm_spigot: zentrierung, zentrierrand, zentrierdurchmesser
   worm_centre_distance: achsabstand
@@ -43,7 +43,7 @@ choices:
     belt: '*riemenscheibe*, *riementrieb*, keilriemen, zahnriemen'
   worm_tilted:
     'true': schrägeinbau, schräg eingebaut, schräg einbauen, schräg montier*, geneigte* achse, geneigt
-      eingebaut, geneigt einbauen, schräglage
+      eingebaut, geneigt einbauen, schräglage, schräg, geneigt, gekippt, schief
   atex_atmosphere:
     gas: gase, dämpfe, gas ex, gasatmosphäre
     dust: staub, stäube, staub ex, staubatmosphäre, staubexplosion*, mehlstaub, holzstaub
@@ -55,7 +55,8 @@ choices:
     customer_shaft: kundenwelle, maschinenwelle, eigene welle
 tools:
   vfw_atex: darf es, darf ich, darf das, darf der, zugelassen, zulässig in, geeignet für zone, einsetzbar,
-    eingesetzt werden, betrieben werden, welche option, atex grenzen, einsatzgrenzen
+    eingesetzt werden, betrieben werden, welche option, atex grenzen, einsatzgrenzen, schräg, geneigt,
+    schief
   vfw_load_limits: zulässige axial*, maximale axial*, welche axial*, wie viel axial*, axial belastbar,
     zulässige* spitzenmoment, maximale* spitzenmoment, welches spitzenmoment, lastgrenzen, axial*,
     schub, *spitze*, radial*, querkr*

@@ -15,7 +15,8 @@ properties:
     power limit of the adapter, most powerful motor
   worm_hybrid_ratio: hybrid*, non standard motor*, non iec
   worm_motor_bore: motor bore, input bore, bore for the motor, motor shaft bore
-  worm_flange_diameter: motor flange diameter, flange diameter, flange od, diameter of the motor flange
+  worm_flange_diameter: motor flange diameter, flange diameter, flange od, diameter of the motor flange,
+    outer diameter, outside diameter
   worm_bolt_circle: bolt circle, hole circle, flange pcd
   worm_spigot: spigot*, pilot diameter, register diameter, centring diameter, centering diameter
   worm_centre_distance: centre distance, center distance, centres distance, shaft offset
@@ -63,7 +64,8 @@ choices:
     belt: belt pulley, belt drive, v belt*, vee belt*, timing belt*, toothed belt*, sheave
   worm_tilted:
     'true': inclined axis, tilted axis, mounted at an angle, mount it at an angle, installed at an
-      angle, mounted inclined, mounted tilted, mount it tilted, inclined mounting, inclined position
+      angle, mounted inclined, mounted tilted, mount it tilted, inclined mounting, inclined position,
+      tilt, tilted, slant*, lean, leaning, at an angle, askew, on a slope, sloping, skewed
   atex_atmosphere:
     gas: gas, gases, vapour*, vapor*, 2g, 3g
     dust: dust, dusts, 2d, 3d
@@ -87,7 +89,7 @@ choices:
 tools:
   vfw_atex: may it run, can it run, can i run, can we run, can i use, can we use, be used in, be installed
     in, allowed in, permitted in, approved for, certified for, suitable for zone, ok in zone, ok for
-    zone, which option, what option, atex limits, operating limits
+    zone, which option, what option, atex limits, operating limits, tilt, tilted, slant*, at an angle
   vfw_load_limits: permitted axial, permissible axial, allowable axial, max axial, maximum axial,
     how much axial, what axial, how much thrust, max thrust, maximum thrust, axial capacity, thrust
     capacity, what peak, how much peak, permitted peak, max peak, maximum peak, load limits, axial*,

@@ -15,7 +15,8 @@ properties:
     potenza motore massima, motore più potente
   worm_hybrid_ratio: ibrid*, non normalizzat*
   worm_motor_bore: foro motore, foro in entrata, foro di ingresso, foro per l albero motore
-  worm_flange_diameter: diametro flangia, diametro della flangia, diametro esterno della flangia
+  worm_flange_diameter: diametro flangia, diametro della flangia, diametro esterno della flangia,
+    diametro esterno
   worm_bolt_circle: interasse fori, interasse dei fori, diametro di foratura
   worm_spigot: centraggio, diametro di centraggio
   worm_centre_distance: interasse
@@ -45,7 +46,7 @@ choices:
     belt: cinghia, cinghie, puleggia
   worm_tilted:
     'true': asse inclinato, montato inclinato, montarlo inclinato, montaggio inclinato, posizione
-      inclinata, installarlo inclinato
+      inclinata, installarlo inclinato, storto, inclinat*, in pendenza, obliquo, sbieco
   atex_atmosphere:
     gas: vapori, nebbie
     dust: polvere, polveri
@@ -58,7 +59,7 @@ choices:
 tools:
   vfw_atex: può lavorare, può girare, può funzionare, può andare, posso usar*, posso installar*, posso
     farlo girare, si può usare, si può installare, ammesso in, idoneo per, idoneo in, certificato
-    per, va bene in zona, quale opzione, che opzione, limiti atex
+    per, va bene in zona, quale opzione, che opzione, limiti atex, storto, inclinat*
   vfw_load_limits: assiale ammissibile, assiale ammesso, assiale massimo, massimo carico assiale,
     che carico assiale, quanto carico assiale, spinta ammissibile, spinta massima, picco ammissibile,
     picco ammesso, picco massimo, che coppia di picco, coppia massima istantanea, assial*, spinta,
