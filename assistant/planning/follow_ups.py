@@ -1,13 +1,13 @@
 """The tasks that a message takes over from the turns before it."""
 
 from assistant.planning.calculators import fitting_tools
-from assistant.planning.job import ELLIPTICAL, LOADS, NAMING, Job, own_slots
+from assistant.planning.job import ELLIPTICAL, LOADS, NAMING, SPEEDS, Job, own_slots
 from assistant.state import Task
 from corpus.grammar import grammar
 from tools.registry import tools_for
 
 _TERSE = 12
-_OF_THE_DUTY = frozenset({"holding_torque", "life"})
+_OF_THE_DUTY = frozenset({"rated_torque", "holding_torque", "life"})
 _OTHER_TASKS = ("lubrication", "service_card", "data_sheet", "commerce", "compare")
 _LUBRICANT_SLOTS = frozenset({"brand", "viscosity_grade", "oil_base", "lubricant"})
 
@@ -27,22 +27,22 @@ def amends_order_code(job: Job) -> bool:
 def amends_duty(job: Job) -> bool:
     """After a sizing, a remark that changes one of its inputs asks for it again."""
     reading, before = job.reading, job.before
-    is_resumed = reading.says("redo", "what_if", "correction")
-    if (
-        (before.sizing not in before.tasks and not is_resumed)
-        or reading.code
-        or LOADS & job.new.keys()
-    ):
+    if before.sizing is None or reading.code or LOADS & job.new.keys():
+        return False
+    tools = fitting_tools(job, before.sizing.tool)[:1]
+    changed = {slot for tool in tools for slot in tool.arguments_from(job.new).values()}
+    changes_service = bool(changed - NAMING - SPEEDS - {"part"})  # no table is keyed by those
+    is_resumed = changes_service or reading.says("redo", "what_if", "correction")
+    if before.sizing not in before.tasks and (not is_resumed or changed & set(before.asked)):
         return False
     is_terse = len(reading.text.words) < _TERSE
     asks = "?" in reading.subject or (reading.says("question") and is_terse)
-    tries = reading.says("what_if", "check") and _OF_THE_DUTY.issuperset(reading.properties)
+    tries = changes_service or reading.says("what_if", "check")
+    tries &= _OF_THE_DUTY.issuperset(reading.properties) and not reading.says("prose")
     if reading.says("order_code") or (reading.says(*_OTHER_TASKS) and (asks or is_terse)):
         return False
     if asks and not tries and (reading.properties or reading.tools or reading.says("prose")):
         return False
-    tools = fitting_tools(job, before.sizing.tool if before.sizing else None)[:1]
-    changed = {slot for tool in tools for slot in tool.arguments_from(job.new).values()}
     return bool(changed - NAMING - {"part"}) or ("size" in changed and tries)
 
 

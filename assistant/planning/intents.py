@@ -2,7 +2,7 @@
 
 from assistant.planning.follow_ups import amends_duty, amends_order_code, continued_tasks
 from assistant.planning.implied import implied_task
-from assistant.planning.job import LOADS, Job
+from assistant.planning.job import LOADS, SPEEDS, Job
 from assistant.planning.splitting import separate_questions
 from assistant.planning.stated import stated_tasks
 from assistant.state import Task
@@ -21,7 +21,8 @@ def tasks_of(job: Job, names_document: bool = False) -> list[Task]:
         return [job.before.sizing]
     if tasks := stated_tasks(job):
         return tasks
-    if reading.says("commerce") and not reading.says("prose"):
+    wants_unit = reading.says("resize") and not SPEEDS.isdisjoint(job.new)
+    if reading.says("commerce") and not (reading.says("prose") or wants_unit):
         return [Task(intent="commerce")]
     if reading.says("other_maker") and not reading.says("motor"):
         return [Task(intent="other_maker")]

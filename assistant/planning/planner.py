@@ -26,6 +26,7 @@ def plan(answer: Answer, tasks: Sequence[Task]) -> Steps:
         return
     for task in tasks:
         is_aside = task.intent == "decode" and len(tasks) > 1 and not job.reading.says("validate")
+        is_aside &= not (tasks[-1].intent == "look_up" and job.reading.says("and"))
         yield from _STEPS[task.intent](answer, task)
         if not answer.reports and task.intent == "size":
             yield from values.look_up(

@@ -24,6 +24,7 @@ _ENDS = ("size_largest", "size_smallest")
 def resolve_references(job: Job) -> None:
     _answer_about_speed(job)
     _answers_with_units(job)
+    _end_of_range(job)
     _machine_measures(job)
     _chosen_candidate(job)
     _frame_as_size(job)
@@ -60,6 +61,13 @@ def _move(job: Job, each: Placed, slot: str) -> None:
             job.given[each.slot] = earlier
     each.slot, each.explicit = slot, True
     job.learn(slot, fact_of(job.reading.text, each, slot, each.quantity.amount))
+
+
+def _end_of_range(job: Job) -> None:
+    """Where the output has a range, "up to 980 rpm" moves its upper end."""
+    for each in job.reading.quantities if "max_output_speed_rpm" in job.before.given else ():
+        if each.slot == "max_input_speed_rpm" and not each.marks & {"input", "motor"}:
+            _move(job, each, "max_output_speed_rpm")
 
 
 def _machine_measures(job: Job) -> None:
@@ -154,7 +162,8 @@ def _slot_of_like_size(job: Job, number: float) -> str | None:
 
 
 def _neighbouring_size(job: Job) -> None:
-    size = job.size
+    named = text_of(job.given, "size") if job.reading.says("size_up") else None
+    size = named or job.size  # up from the size that failed, not from the one offered instead
     family = family_of(size) if size else None
     if not (size and family and job.reading.says("size_up", "size_down", *_ENDS)):
         return

@@ -12,6 +12,7 @@ from corpus.catalog import slots
 from corpus.grammar import grammar
 
 _LETTER = re.compile(r"[\s:\"'„“(]{1,3}(ø ?)?([^\W\d_]{1,3}\d{0,2})(?![\w'])")
+_CORRECTION_REACH = 5
 
 
 class Found:
@@ -89,10 +90,25 @@ class Found:
         """A planted figure, or the old value in "120 Nm, not 210"."""
         if self.is_ordered(each.quantity) and each.base_unit in grammar().claimed_properties:
             return True
+        if self._is_corrected(each, placed):
+            return True
         others = (o.quantity for o in placed if (o is not each and o.quantity.unit) or o.label)
         sentence = self.text.sentence(each.quantity)
         replaced = any(sentence.overlaps(o) and o is not each.quantity for o in others)
         return replaced and self.follows("instead", each.quantity, ("was", "wasn t"))
+
+    def _is_corrected(self, each: Placed, placed: Sequence[Placed]) -> bool:
+        """As in "45 Nm, no wait, 54 Nm"."""
+        later = next((o for o in placed if o.quantity.start >= each.quantity.end), None)
+        if later is None or each.quantity.unit is None or later.base_unit != each.base_unit:
+            return False
+        gap = Stretch(each.quantity.end, later.quantity.start)
+        is_close = self.text.distance(each.quantity, later.quantity) <= _CORRECTION_REACH
+        is_rival = later.slot == each.slot or not later.explicit
+        corrects = any(s.term.name == "correction" and gap.covers(s) for s in self.signals)
+        if is_close and is_rival and corrects:
+            later.slot, later.explicit = each.slot, each.explicit
+        return is_close and is_rival and corrects
 
     def follows(self, signal: str, at: Stretch, but: Sequence[str] = ()) -> bool:
         return any(

@@ -13,6 +13,8 @@ from corpus.grammar import grammar
 _REACH = {"before": 6, "after": 4}
 _REACH_WITHOUT_UNIT = {"before": 4, "after": 1}
 _LONGEST_SYMBOL = 2
+_VERB_LIKE = ("thrust_n",)
+"""Their labels yield to a rival: "pulling 2100 N radially" is a radial load."""
 _MOTOR_RPM = (500, 20_000)
 
 
@@ -54,6 +56,8 @@ def _can_label(text: Text, label: Mention, each: Placed) -> bool:
     quantity, slot = each.quantity, label.term.name
     if unit_for(slot, quantity.unit) is None:
         return False
+    if _is_symbol(label) and quantity.covers(label):
+        return False  # it is the quantity's own unit
     side, distance = _side(label, each), text.distance(label, quantity)
     if quantity.unit:
         return distance <= _REACH[side]
@@ -81,6 +85,7 @@ def _label_cost(text: Text, label: Mention, each: Placed, links: Sequence[Mentio
     slot, has_unit = label.term.name, bool(each.quantity.unit)
     cost = separation(text, label, each, links) + 0.6 * (_side(label, each) != _usual_side(slot))
     cost += 1.5 * (not has_unit and slots()[slot].unit not in ("", "/h"))
+    cost += slot in _VERB_LIKE
     return cost + 2 * (slot in grammar().usual_slots.values() and has_unit)
 
 
@@ -144,7 +149,9 @@ def _label_conditions(
 
 def _label_rates(text: Text, placed: Sequence[Placed], marks: Sequence[Mention]) -> None:
     """ "4 per hour" are starts: nothing else is counted by the hour."""
-    has_rate = any(each.label == "starts_per_hour" for each in placed)
+    has_rate = any(
+        e.label == "starts_per_hour" and not _is_retracted(text, e.quantity) for e in placed
+    )
     for mark, each in itertools.product(marks, filter(_is_bare, placed)):
         follows = each.quantity.end <= mark.start and text.distance(each.quantity, mark) <= 1
         if mark.term.name == "per_hour" and follows and not has_rate:

@@ -36,6 +36,8 @@ def attach_marks(
             near = [
                 each for each in near if each.quantity.start < mark.start or each.base_unit == "Nm"
             ]
+        elif name == "output" and any(_is_bare_output(each) for each in near):
+            continue  # it has made that number a speed, and must not mark another
         elif name == "not_ambient":
             near = [each for each in near if not _is_climate(text, mark, each, links)]
         if near:
@@ -52,6 +54,10 @@ def attach_marks(
         for rivals in (("input", "output"), ("motor", "output")):
             if each.marks.issuperset(rivals) and (rivals[0] == "input" or each.base_unit == "rpm"):
                 each.marks.remove(max(rivals, key=lambda side: cheapest[id(each), side]))
+
+
+def _is_bare_output(each: Placed) -> bool:
+    return each.label == "output_speed_rpm" and each.quantity.unit is None
 
 
 def _is_next(text: Text, mark: Mention, label: Mention) -> bool:

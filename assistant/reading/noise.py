@@ -7,7 +7,7 @@ from assistant.reading.text import Stretch, Text
 _NOISE = re.compile(
     r"""
       <(script|style)\b[^<>]{0,200}>[^<]{0,2000}</\1> | </?[a-z][^<>\n]{0,200}> | <!--.{0,2000}?-->
-    | &[a-z]{2,6}; | \*\* | [ ]\.{2,80}[ ] | \.{4,80} | ^[ \t]{0,8}>+
+    | &[a-z]{2,6}; | \*\* | \bw/(?=[ ]) | [ ]\.{2,80}[ ] | \.{4,80} | ^[ \t]{0,8}>+
     | \b(https?://|www\.)\S+ | (?<![\w.+-])[\w.+-]{1,64}@[\w-]{1,64}\.[\w.]{2,30}
     | ^[ \t]{0,8}(from|to|cc|sent|date|da|inviato|data|von|an|gesendet|datum):[^\n]*
     | \b(tel|telefono?|phone|fax|mobile|cell|ext|durchwahl)\b[.:]?[ ]?\+?\d[\d ./()-]{2,24}

@@ -20,6 +20,7 @@ def is_denied(text: Text, at: Stretch, signals: Sequence[Mention], reach: int) -
         and signal.end <= at.start
         and text.clause(signal) == text.clause(at)
         and text.distance(signal, at) <= reach
+        and ":" not in text.folded[signal.end : at.start]
         for signal in signals
     )
 

@@ -49,7 +49,15 @@ def vfw_atex(question: AtexQuestion, sheet: Worksheet) -> Report:
         option = needed_option(question, sheet)
     except Refusal as refusal:
         barred = refusal.report.status == "no_match"
-        return refusal.report.model_copy(update={"verdict": False if barred else None})
+        # Tilting is the one limit that Bonfiglioli may lift, so it rules no product out.
+        status = (
+            "answered"
+            if refusal.report.headline.key == "vfw.tilt_barred"
+            else refusal.report.status
+        )
+        return refusal.report.model_copy(
+            update={"verdict": False if barred else None, "status": status}
+        )
     if option:
         sheet.warnings.append(VFW.quote("option_extent"))
         if size:

@@ -80,7 +80,7 @@ choices:
     single_cylinder: einzylind*, 1 zylinder*, einem zylinder
     engine: verbrenn*, dieselmotor*, benzin*
   brake_motor:
-    'true': bremsmotor*, motor mit bremse
+    'true': bremsmotor*, motor mit bremse, hat eine bremse, mit einer bremse
   exact_ratio:
     'true': exakt*
   explosive:
@@ -93,7 +93,8 @@ choices:
       lüfterrad
     secondary: motorlüfter*, lüfter des motors, angeblasen, sekundär*, luftstrom
     enclosed: eingehaust, einhausung, gekapselt, enge* raum, beengt*, geschlossene* raum, enge* gehäuse,
-      im schrank, ohne luftaustausch, unbelüftet*, verkleidet, enge* kasten, enge* schacht
+      im schrank, ohne luftaustausch, unbelüftet*, verkleidet, enge* kasten, enge* schacht, geschlossene*
+      haube, unter eine* haube, geschlossene* verkleidung
   side:
     input: eingang*, antriebswelle*, antriebsseit*, eintrieb*, am antrieb, antriebslager, schnelle*
       welle
@@ -127,6 +128,9 @@ choices:
     24: rund um die uhr, tag und nacht, dreischicht*, drei schichten, 3 schicht*
     16: zweischicht*, zwei schichten, 2 schicht*
     8: einschicht*, eine schicht, 1 schicht*
+  ratio:
+    1: ohne untersetzung, ohne übersetzung
+    2: halbe* drehzahl, drehzahl halbieren
 signals:
   input: eingang*, antrieb*, eintrieb*, angetrieben mit
   output: abtrieb*, ausgang*, benötigt*, gebraucht, brauche*, erforderlich*, last*, maschine, gefordert*,
@@ -151,7 +155,7 @@ signals:
   per_hour: stunde, stündlich, std
   history: alte, alten, nach, bisher, gelaufen, auf dem buckel
   not_ambient: öltemperatur, gehäuse*, oberfläche*, wasser
-  link: mit, und, bei, für, aber, also, dann, von
+  link: mit, und, bei, für, aber, also, dann, von, sondern
   at: bei
   fastener: '*schrauben, muttern'
   shocks: stöße*, stoß*, überlast*, belastungsart, lastart, schläge

@@ -111,7 +111,7 @@ choices:
     engine: diesel, petrol, gasoline, combustion
   brake_motor:
     'true': brake motor, brakemotor, braked motor, motor with brake, motor with a brake, motor has
-      a brake, self braking
+      a brake, self braking, got a brake, has a brake, brake on it, brake fitted, with a brake on
   exact_ratio:
     'true': exact, exactly, precisely
   explosive:
@@ -125,7 +125,8 @@ choices:
       cooling
     secondary: motor fan, motor s fan, airflow from, air flow from, secondary, other equipment
     enclosed: enclosure, enclosed, confined, tight space, boxed in, cramped, narrow space, inside
-      a cabinet, in a cabinet, in a box, no airflow, no air flow, tight guard, unventilated
+      a cabinet, in a cabinet, in a box, no airflow, no air flow, tight guard, unventilated, under
+      a hood, closed cover, closed guard
   side:
     input: input, high speed shaft, fast shaft, motor side, drive side
     output: output, low speed shaft, slow shaft, slow speed shaft, driven side
@@ -159,6 +160,9 @@ choices:
       three shift
     16: two shifts, 2 shifts, two shift, double shift*
     8: one shift, single shift, 1 shift
+  ratio:
+    1: same speed both sides, same speed in and out, no reduction
+    2: half the speed, halve the speed, halves the speed
 signals:
   input: input, incoming, drive side, high speed side, into, going in, goes in, coming in, driven
     at, fed at, driving it at

@@ -82,7 +82,8 @@ choices:
     single_cylinder: monocilindr*, un cilindro, 1 cilindro, un solo cilindro
     engine: a scoppio, endotermico, benzina, combustione
   brake_motor:
-    'true': autofrenant*, motore con freno, motore col freno, motore frenato
+    'true': autofrenant*, motore con freno, motore col freno, motore frenato, ha il freno, con il
+      freno, dotato di freno
   exact_ratio:
     'true': esatto, esattamente
   explosive:
@@ -95,7 +96,8 @@ choices:
     secondary: ventola del motore, ventola motore, secondaria, altri dispositivi
     enclosed: ambiente chiuso, spazio ristretto, ambiente ristretto, angusto, carter chiuso, vano
       chiuso, spazio chiuso, vano stretto, carter stretto, chiuso in, incassato, senza ricambio d
-      aria, dentro un carter, cofano chiuso, non ventilato, non aerato
+      aria, dentro un carter, cofano chiuso, non ventilato, non aerato, sotto un cofano, sotto una
+      carenatura
   side:
     input: entrata, ingresso, albero veloce, sul veloce, lato veloce, lato motore
     output: uscita, albero lento, sul lento, del lento, lato lento
@@ -128,6 +130,9 @@ choices:
     24: 24 ore su 24, 24 su 24, 24 24, 24h su 24, h24, giorno e notte, tre turni, 3 turni
     16: due turni, 2 turni, doppio turno
     8: un turno, 1 turno, turno unico, un solo turno
+  ratio:
+    1: senza riduzione, stessi giri in entrata e
+    2: metà dei giri, dimezzare i giri, dimezza i giri
 signals:
   input: entrata, ingresso, veloce, entrano, entra, azionato a, comandato a
   output: uscita, lento, richiest*, necessari*, assorb*, carico, macchina, resistente, escono, uscire,
@@ -149,7 +154,7 @@ signals:
   per_minute: minuto
   history: vecchio riduttore, dopo, ha già, ha fatto, ha lavorato, finora
   not_ambient: olio, carcassa, superfici*, acqua, prodotto
-  link: con, e, a, per, ma, quindi, poi, da
+  link: con, e, a, per, ma, quindi, poi, da, ed
   at: a, ai
   fastener: viti, bulloni, dadi
   shocks: urti, urto, sovraccaric*, colpi, strappi

@@ -16,7 +16,7 @@ slots:
   holding_torque_nm: halten, hält, haltemoment, rückhaltemoment, sperrmoment, rücklaufmoment
 choices:
   part:
-    backstop: '*rücklaufsperr*, rückdrehsperre*'
+    backstop: '*rücklaufsperr*, rückdrehsperre*, sperre'
   load:
     uniform: klasse a, lastklasse a
     moderate: klasse b, lastklasse b

@@ -15,11 +15,12 @@ slots:
   cool_down_h: cool down, cools down, cool-down, cooling pause, rests, rest of
   starts_per_hour: engagement*, engages, insertion*
   holding_torque_nm: hold, holds, holding, hold back, holding torque, torque to hold, backstop torque,
-    back-driving torque, t2nom
+    back-driving torque, t2nom, runback torque, run back torque, rollback torque, back torque, reverse
+    torque
 choices:
   part:
     backstop: backstop*, back stop*, back-stop*, holdback, anti-runback, anti-reverse, non-return
-      device, sprag*
+      device, sprag*, anti rollback, no back
   load:
     uniform: class a, load class a
     moderate: class b, load class b

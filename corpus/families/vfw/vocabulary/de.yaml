@@ -43,7 +43,7 @@ choices:
     belt: '*riemenscheibe*, *riementrieb*, keilriemen, zahnriemen'
   worm_tilted:
     'true': schrägeinbau, schräg eingebaut, schräg einbauen, schräg montier*, geneigte* achse, geneigt
-      eingebaut, geneigt einbauen, schräglage, schräg, geneigt, gekippt, schief
+      eingebaut, geneigt einbauen, schräglage, gekippt, schief
   atex_atmosphere:
     gas: gase, dämpfe, gas ex, gasatmosphäre
     dust: staub, stäube, staub ex, staubatmosphäre, staubexplosion*, mehlstaub, holzstaub

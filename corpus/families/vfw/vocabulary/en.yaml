@@ -65,7 +65,7 @@ choices:
   worm_tilted:
     'true': inclined axis, tilted axis, mounted at an angle, mount it at an angle, installed at an
       angle, mounted inclined, mounted tilted, mount it tilted, inclined mounting, inclined position,
-      tilt, tilted, slant*, lean, leaning, at an angle, askew, on a slope, sloping, skewed
+      tilt, tilted, slant*, at an angle, askew, skewed
   atex_atmosphere:
     gas: gas, gases, vapour*, vapor*, 2g, 3g
     dust: dust, dusts, 2d, 3d

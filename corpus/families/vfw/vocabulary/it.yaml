@@ -46,7 +46,7 @@ choices:
     belt: cinghia, cinghie, puleggia
   worm_tilted:
     'true': asse inclinato, montato inclinato, montarlo inclinato, montaggio inclinato, posizione
-      inclinata, installarlo inclinato, storto, inclinat*, in pendenza, obliquo, sbieco
+      inclinata, installarlo inclinato, storto, obliquo, sbieco, po inclinato, montare inclinato
   atex_atmosphere:
     gas: vapori, nebbie
     dust: polvere, polveri

@@ -59,6 +59,9 @@ choices:
     upper: oben
   part:
     customer_shaft: Kundenwelle
+  worm_tilted:
+    'true': ja
+    'false': nein
 notes:
   too_fast: 'Nein: VF/W-ATEX-Getriebe dürfen mit höchstens {limit} angetrieben werden, auch am Umrichter,
     und {speed} liegt darüber.'

@@ -59,6 +59,9 @@ choices:
     upper: upper
   part:
     customer_shaft: customer's shaft
+  worm_tilted:
+    'true': 'yes'
+    'false': 'no'
 notes:
   too_fast: 'No: VF/W ATEX gearboxes may be driven at {limit} at most, also on an inverter, and {speed}
     is above that.'

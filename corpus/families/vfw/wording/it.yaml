@@ -59,6 +59,9 @@ choices:
     upper: superiore
   part:
     customer_shaft: albero cliente
+  worm_tilted:
+    'true': sì
+    'false': 'no'
 notes:
   too_fast: 'No: i riduttori VF/W ATEX ammettono in entrata al massimo {limit}, anche con inverter,
     e {speed} supera il limite.'

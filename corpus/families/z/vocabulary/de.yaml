@@ -5,7 +5,7 @@ slots:
   holding_torque_nm: halten, hält, haltemoment, rückhaltemoment, sperrmoment, rücklaufmoment
 choices:
   part:
-    backstop: '*rücklaufsperr*, rückdrehsperre*'
+    backstop: '*rücklaufsperr*, rückdrehsperre*, sperre'
     second_input: zweite* antrieb*, zusatzantrieb*
     shaft_kit: maße der abtriebswelle, abtriebswellenmaß*, steckwelle
     shrink_disc: schrumpfscheibe*

@@ -3,11 +3,12 @@ family: tramec z, z series, series z, z gearbox*, z type, z range, parallel shaf
 slots:
   starts_per_hour: engagement*, engages, insertion*
   holding_torque_nm: hold, holds, holding, hold back, holding torque, torque to hold, backstop torque,
-    back-driving torque, t2nom
+    back-driving torque, t2nom, runback torque, run back torque, rollback torque, back torque, reverse
+    torque
 choices:
   part:
     backstop: backstop*, back stop*, back-stop*, holdback, anti-runback, anti-reverse, non-return
-      device, sprag*
+      device, sprag*, anti rollback, no back
     second_input: second input*, second input shaft, additional input*, extra input*, double input
     shaft_kit: solid output shaft, plug-in shaft, output shaft kit, output shaft dimension*, output
       shaft accessory, of the output shaft

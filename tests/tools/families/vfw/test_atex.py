@@ -32,7 +32,6 @@ def test_a_site_gets_the_mildest_option_that_covers_it(site, option):
         ({"ambient_c": -25, "size": "W 75"}, "−20 °C"),
         ({"zone": 21, "surface_limit_c": 120}, "130 °C"),
         ({"temperature_class": "T6"}, "135 °C"),
-        ({"worm_tilted": True}, "inclined"),
         ({"zone": 21, "atex_option": "2G3G-T4"}, "2D3D-160"),
     ],
 )
@@ -78,3 +77,9 @@ def test_an_option_that_only_some_ratios_have_is_not_promised_for_all():
 def test_what_cannot_be_judged_gets_no_verdict(question, status):
     report = run(vfw_atex, **question)
     assert (report.status, report.verdict) == (status, None)
+
+
+def test_tilting_needs_the_makers_approval():
+    report = run(vfw_atex, worm_tilted=True)
+    assert (report.status, report.verdict) == ("answered", False)
+    assert "approved" in text_of(report)
