@@ -99,16 +99,20 @@ class Found:
 
     def _is_corrected(self, each: Placed, placed: Sequence[Placed]) -> bool:
         """As in "45 Nm, no wait, 54 Nm"."""
-        later = next((o for o in placed if o.quantity.start >= each.quantity.end), None)
-        if later is None or each.quantity.unit is None or later.base_unit != each.base_unit:
+        alike = [o for o in placed if o.quantity.unit and o.base_unit == each.base_unit]
+        later = next((o for o in alike if o.quantity.start >= each.quantity.end), None)
+        if later is None:
             return False
         gap = Stretch(each.quantity.end, later.quantity.start)
         is_close = self.text.distance(each.quantity, later.quantity) <= _CORRECTION_REACH
         is_rival = later.slot == each.slot or not later.explicit
-        corrects = any(s.term.name == "correction" and gap.covers(s) for s in self.signals)
-        if is_close and is_rival and corrects:
+        words = [s for s in self.signals if s.term.name == "correction" and gap.covers(s)]
+        is_close |= len(alike) == 2 and any(
+            self.text.distance(s, later.quantity) <= 3 for s in words
+        )
+        if corrects := bool(is_close and is_rival and words):
             later.slot, later.explicit = each.slot, each.explicit
-        return is_close and is_rival and corrects
+        return corrects
 
     def follows(self, signal: str, at: Stretch, but: Sequence[str] = ()) -> bool:
         return any(

@@ -36,7 +36,7 @@ def attach_marks(
             near = [
                 each for each in near if each.quantity.start < mark.start or each.base_unit == "Nm"
             ]
-        elif name == "output" and any(_is_bare_output(each) for each in near):
+        elif name == "output" and any(map(_is_bare_output, neighbours(text, mark, amounts))):
             continue  # it has made that number a speed, and must not mark another
         elif name == "not_ambient":
             near = [each for each in near if not _is_climate(text, mark, each, links)]

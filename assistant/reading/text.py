@@ -11,7 +11,8 @@ _SIGNS = str.maketrans("’‘´`−–—‐‑\u00a0\u202f\u2009×⌀Φφ", "'
 _WORD = re.compile(r"[^\W\d_]+\d[^\W_]*|\d+(?:[.,']\d+)*|[^\W\d_]+|%")
 # A full stop ends a sentence unless it closes a short abbreviation, as in "ca. 30" or "Std./Tag".
 _SENTENCE_END = re.compile(
-    r"[!?\n]|(?<!\bca)(?<!\bmax)(?<!\bapprox)(?<!\brapp)(?<!\btemp)(?<!\bpos)(?<!\bgr)\.(?=\s|$)"
+    r"[!?\n]|(?<!\bca)(?<!\bmax)(?<!\bapprox)(?<!\brapp)(?<!\btemp)(?<!\bpos)(?<!\bgr)\."
+    r"(?=[\"”»]?(\s|$))"
 )
 _CLAUSE_END = re.compile(r"[;|()]|,(?!\d)|(?<!\d),|\s-+>?\s|->")
 

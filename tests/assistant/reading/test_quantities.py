@@ -124,3 +124,29 @@ def test_lists_and_loose_sentences_are_read(message, facts):
 )
 def test_a_word_that_only_sounds_like_a_motor_leaves_the_torque_at_the_output(message):
     assert facts_of(message) == {"output_torque_nm": 85}
+
+
+@pytest.mark.parametrize(
+    ("message", "facts"),
+    [
+        ("45 Nm, anzi no, 54 Nm", {"output_torque_nm": 54}),
+        ("holding torque 900 Nm. Is that ok? Oops, it's 800 Nm", {"holding_torque_nm": 800}),
+        ("100 Nm; I forgot: peaks of 300 Nm", {"output_torque_nm": 100, "peak_torque_nm": 300}),
+        ("nicht 1 Anlauf, sondern 240 pro Stunde", {"starts_per_hour": 240}),
+    ],
+)
+def test_a_correction_inside_a_message_replaces_only_its_own_value(message, facts):
+    assert facts_of(message) == facts
+
+
+@pytest.mark.parametrize(
+    ("message", "facts"),
+    [
+        ("driven at 1000 rpm", {"input_speed_rpm": 1000}),
+        ("entra a 500 giri ed esce a 250", {"input_speed_rpm": 500, "output_speed_rpm": 250}),
+        ("a belt pulling 2100 N radially", {"radial_load_n": 2100}),
+        ("i=25 w/ a flange", {"ratio": 25}),
+    ],
+)
+def test_a_nearby_word_does_not_steal_a_number(message, facts):
+    assert facts_of(message) == facts

@@ -2,7 +2,8 @@ signals:
   denial: nicht, kein*, ohne, nie, weder
   instead: statt, anstatt, anstelle, nicht
   correction: korrektur, korrigier*, entschuldigung, ich meinte, gemeint, fehler, vertan, vertippt,
-    doch, eigentlich, änder*, vergessen, falsch, halt, moment mal, nee, ach nein, quatsch
+    doch, eigentlich, änder*, vergessen, falsch, halt, moment mal, nee, ach nein, quatsch, ach moment,
+    ach, stopp
   what_if: was wenn, und wenn, was wäre, was ist mit, wie wäre, wie sieht es, stattdessen, angenommen,
     gleiche*, dasselbe, alles andere, sonst
   and: und, auch, außerdem, sowie
