@@ -18,6 +18,7 @@ def show_passage(answer: Answer, found: Result) -> None:
 def other_maker(answer: Answer, task: Task) -> Steps:
     question = answer.job.reading.question
     if answer.bench.passages.documents_named(question):
+        answer.unsure = True
         answer.show((yield from answer.search(question, topic="documents")))
     else:
         answer.say("not_in_catalog", note("other_maker"), _known_families(answer))

@@ -26,6 +26,10 @@ def attach_labels(
     links: Sequence[Mention],
 ) -> list[Stretch]:
     """The labels that found a number."""
+    # "Nm" names a torque only where it is not a number's unit.
+    labels = [
+        m for m in labels if not (_is_symbol(m) and any(e.quantity.covers(m) for e in placed))
+    ]
     _label_conditions(text, placed, [mark for mark in marks if mark.term.name == "at"], labels)
     used = _attach_near_labels(text, placed, labels, links)
     _label_motor_speeds(text, placed, marks)
@@ -56,8 +60,6 @@ def _can_label(text: Text, label: Mention, each: Placed) -> bool:
     quantity, slot = each.quantity, label.term.name
     if unit_for(slot, quantity.unit) is None:
         return False
-    if _is_symbol(label) and quantity.covers(label):
-        return False  # it is the quantity's own unit
     side, distance = _side(label, each), text.distance(label, quantity)
     if quantity.unit:
         return distance <= _REACH[side]
@@ -118,7 +120,7 @@ def _attach_far_labels(
 
 
 def _is_retracted(text: Text, quantity: Quantity) -> bool:
-    return text.folded[: quantity.start].endswith((" not ", " non ", " nicht "))
+    return f" {text.folded[: quantity.start]}".endswith((" not ", " non ", " nicht "))
 
 
 def _fits_from_afar(label: Mention, each: Placed) -> bool:
