@@ -23,6 +23,7 @@ class Grammar(Frozen):
     usual_ranges: dict[str, tuple[float, float]]
     described_choices: dict[str, dict[str, dict[str, str]]]
     standards: frozenset[str]
+    vague_phrases: frozenset[str]
     opposites: dict[str, dict[str, str]]
     nearest_properties: dict[str, tuple[str, ...]]
     vague_properties: tuple[str, ...]

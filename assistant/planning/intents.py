@@ -15,6 +15,8 @@ def tasks_of(job: Job, names_document: bool = False) -> list[Task]:
         return [Task(intent="other_maker")]
     if len(reading.sizes) > 1 and LOADS.isdisjoint(job.new) and separate_questions(reading):
         return [Task(intent="several")]
+    if reading.says("unknown") and job.before.asked and not job.new and "?" not in reading.subject:
+        return list(job.before.tasks)  # we ask again, with the hints on where to find it
     if amends_order_code(job):
         return [Task(intent="order_code")]
     if job.before.sizing and amends_duty(job):

@@ -7,6 +7,8 @@ from corpus.catalog import families
 from tools.core.note import Note, label, note
 from tools.core.report import Missing, Report, Status
 
+_WORDY = 3
+
 
 def show_passage(answer: Answer, found: Result) -> None:
     answer.unsure = True
@@ -25,8 +27,14 @@ def other_maker(answer: Answer, task: Task) -> Steps:
 
 
 def commerce(answer: Answer, task: Task) -> Steps:
+    """A catalog may state terms of sale, such as who pays for the packing, but never a price."""
+    job = answer.job
+    if job.family and not job.size and job.reading.unexplained >= _WORDY:
+        found = yield from answer.search(job.reading.question, family=job.family)
+        if found.report.status == "answered" and answer.bench.passages.is_sure:
+            answer.show(found)
+            return
     answer.reports.append(_commerce(answer))
-    yield from ()
 
 
 def guide(answer: Answer, task: Task) -> Steps:

@@ -143,8 +143,9 @@ def _one_question(text: Text, one: Mention, other: Mention, signals: Sequence[Me
     return text.clause(one) == text.clause(other) and not parted
 
 
-def _specificity(mention: Mention) -> tuple[int, bool, tuple[int, int]]:
+def _specificity(mention: Mention) -> tuple[float, bool, tuple[int, int]]:
     vague = grammar().vague_properties
     name = mention.term.name
-    rank = vague.index(name) if name in vague else len(vague)
+    rank: float = vague.index(name) if name in vague else len(vague)
+    rank = 0.5 if mention.term.phrase in grammar().vague_phrases else rank
     return rank, mention.term.scope is not None, mention.weight

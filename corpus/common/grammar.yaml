@@ -192,6 +192,9 @@ opposites:
 vague_properties: [dimension, sizes, rated_input_speed, operating_temperature, rated_power,
   rated_torque, bearing, life, shaft_diameter, ratios, motor_sizes, largest_motor_shaft]
 
+# Phrases that name a property only where no other is named.
+vague_phrases: [rating, rated for, rated at, good for, last, play, hold, holds, tiene, hält]
+
 # For a property that a family neither gives nor declares lost: what the question can only mean.
 nearest_properties:
   mf_bolt_circle: [worm_bolt_circle]

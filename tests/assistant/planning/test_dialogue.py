@@ -86,3 +86,9 @@ def test_a_correction_inside_a_story_resizes(library):
 def test_a_bare_number_that_is_no_size_may_be_a_ratio(library):
     reply = talk(library, "Quanto olio tiene il W 63 con rapporto 12?", "e se invece è il 38?")
     assert "0,38 l" in opening(reply)
+
+
+def test_a_value_that_the_user_does_not_know_is_never_made_up(library):
+    duty = "ATEX worm gearbox, zone 1, 1400 rpm in, ratio 20, 100 Nm"
+    reply = talk(library, duty, "I really don't know the service factor")
+    assert (reply.status, reply.recommendation) == ("needs_input", None)

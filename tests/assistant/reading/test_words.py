@@ -32,6 +32,7 @@ def test_a_designation_carries_its_ratio():
         ("AF100 baklash", ("backlash",)),
         ("Massenträgheitsmoment AF100", ("inertia",)),
         ("quanto pesa e che rendimento ha il VF 44?", ("mass", "efficiency")),
+        ("max kW for a BG 250 by the rating table?", ("rated_power",)),
         ("peak torque of the AF075", ("peak_torque",)),
         ("UDL 002 torque at lowest speed", ("rated_torque",)),
         ("Was wiegt das W 75 laut Katalog?", ("mass",)),

@@ -90,3 +90,4 @@ signals:
   size_largest: das größte, die größte baugröße, der größte
   redo: neu rechnen, neu berechnen, nochmal rechnen, rechne nochmal, wie vorher, wie gehabt, die auslegung
   size_smallest: kleinste* modell, kleinste* typ
+  unknown: weiß ich nicht, weiß nicht, keine ahnung, kenne ich nicht, habe ich nicht, unbekannt

@@ -108,3 +108,4 @@ signals:
   redo: redo, recalculate, re run, rerun, run it again, do it again, the sizing, the selection, as
     before
   size_smallest: smallest one, smallest model, baby of the range, bottom of the range
+  unknown: don t know, dont know, do not know, no idea, not sure, haven t got, don t have

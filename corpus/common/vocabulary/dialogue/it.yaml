@@ -87,3 +87,4 @@ signals:
   size_largest: il più grande, il più grosso, taglia più grande della
   redo: rifai, rifare, ricalcola*, come prima, il dimensionamento
   size_smallest: modello più piccolo, il più piccolino
+  unknown: non lo so, non so, non la so, nessuna idea, non ne ho idea, non ce l ho, non lo conosco

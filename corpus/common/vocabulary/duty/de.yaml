@@ -94,7 +94,8 @@ choices:
     secondary: motorlüfter*, lüfter des motors, angeblasen, sekundär*, luftstrom
     enclosed: eingehaust, einhausung, gekapselt, enge* raum, beengt*, geschlossene* raum, enge* gehäuse,
       im schrank, ohne luftaustausch, unbelüftet*, verkleidet, enge* kasten, enge* schacht, geschlossene*
-      haube, unter eine* haube, geschlossene* verkleidung
+      haube, unter eine* haube, geschlossene* verkleidung, geschlossene* gehäuse, geschlossene* schrank,
+      geschlossene* kasten, eingesperrt, zugebaut
   side:
     input: eingang*, antriebswelle*, antriebsseit*, eintrieb*, am antrieb, antriebslager, schnelle*
       welle

@@ -126,7 +126,8 @@ choices:
     secondary: motor fan, motor s fan, airflow from, air flow from, secondary, other equipment
     enclosed: enclosure, enclosed, confined, tight space, boxed in, cramped, narrow space, inside
       a cabinet, in a cabinet, in a box, no airflow, no air flow, tight guard, unventilated, under
-      a hood, closed cover, closed guard
+      a hood, closed cover, closed guard, boxed into, boxed up, closed housing, closed cabinet, closed
+      box, closed space, tight closed, tight housing, shut in, built into a
   side:
     input: input, high speed shaft, fast shaft, motor side, drive side
     output: output, low speed shaft, slow shaft, slow speed shaft, driven side

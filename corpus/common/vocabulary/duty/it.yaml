@@ -97,7 +97,7 @@ choices:
     enclosed: ambiente chiuso, spazio ristretto, ambiente ristretto, angusto, carter chiuso, vano
       chiuso, spazio chiuso, vano stretto, carter stretto, chiuso in, incassato, senza ricambio d
       aria, dentro un carter, cofano chiuso, non ventilato, non aerato, sotto un cofano, sotto una
-      carenatura
+      carenatura, carcassa chiusa, cassa chiusa, armadio chiuso, rinchiuso
   side:
     input: entrata, ingresso, albero veloce, sul veloce, lato veloce, lato motore
     output: uscita, albero lento, sul lento, del lento, lato lento

@@ -8,7 +8,7 @@ notes:
   known_families: 'Meine Kataloge: {families}.'
   family_in_full: '{maker} {name} ({kind})'
   welcome: Gern. Melden Sie sich, wenn Sie eine Baugröße, einen Code oder einen Schmierstoff brauchen.
-  commerce: Die Kataloge enthalten keine Preise, Lagerbestände, Lieferzeiten oder Verkaufsbedingungen.
+  commerce: Die Kataloge enthalten keine Preise, Lagerbestände oder Lieferzeiten.
   other_maker: Zu diesem Hersteller oder Produkt habe ich keinen Katalog, und die Werte eines anderen
     Fabrikats gelten dafür nicht. Bitte fragen Sie dessen Hersteller.
   no_passage: Dazu habe ich im Katalog keine klare Antwort gefunden.

@@ -8,7 +8,7 @@ notes:
   known_families: 'My catalogs: {families}.'
   family_in_full: '{maker} {name} ({kind})'
   welcome: You're welcome. Ask again whenever you need a size, a code or a lubricant.
-  commerce: The catalogs hold no prices, stock, delivery times or terms of sale.
+  commerce: The catalogs hold no prices, stock or delivery times.
   other_maker: I have no catalog for that maker or product, and another make's figures would not hold
     for it. Please ask its maker.
   no_passage: I found no clear answer to that in the catalog.

@@ -8,7 +8,7 @@ notes:
   known_families: 'I miei cataloghi: {families}.'
   family_in_full: '{maker} {name} ({kind})'
   welcome: Prego. Scriva pure quando le serve una grandezza, un codice o un lubrificante.
-  commerce: I cataloghi non riportano prezzi, disponibilità, tempi di consegna o condizioni di vendita.
+  commerce: I cataloghi non riportano prezzi, disponibilità o tempi di consegna.
   other_maker: Non ho il catalogo di quel costruttore o prodotto, e i dati di un'altra marca non varrebbero.
     Si rivolga al suo costruttore.
   no_passage: Nel catalogo non ho trovato una risposta chiara.
