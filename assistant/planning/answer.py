@@ -10,7 +10,7 @@ from assistant.workbench import SEARCH, Call, Result, Workbench
 from corpus.catalog import slots
 from tools.core.figure import Figure
 from tools.core.note import Note, Part, note
-from tools.core.report import Report, Status
+from tools.core.report import Missing, Report, Status
 from tools.core.tool import Tool
 
 Steps = Generator[Call, Result, None]
@@ -58,6 +58,12 @@ class Answer:
 
     def say(self, status: Status, headline: Note, *details: Note) -> None:
         self.reports.append(Report(status=status, headline=headline, details=details))
+
+    def ask_which_unit(self) -> None:
+        missing = (Missing(slot="size"),)
+        self.reports.append(
+            Report(status="needs_input", headline=note("which_unit"), missing=missing)
+        )
 
     def unused(self, of_whole_job: bool) -> list[Part]:
         """The user's quantities that could matter and that no tool read."""

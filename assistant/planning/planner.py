@@ -3,7 +3,7 @@
 from collections.abc import Callable, Sequence
 from dataclasses import replace
 
-from assistant.planning import prose, sizing, values
+from assistant.planning import claims, prose, sizing, values
 from assistant.planning.answer import Answer, Steps
 from assistant.planning.dialogue import continue_job
 from assistant.planning.intents import tasks_of
@@ -14,7 +14,6 @@ from assistant.reading.names import with_general_chapters
 from assistant.reading.reader import read
 from assistant.state import Fact, Facts, State, Task
 from tools.core.note import note
-from tools.core.report import Missing, Report
 from tools.core.tool import Intent
 from tools.registry import registry, tools_for
 
@@ -28,19 +27,12 @@ def plan(answer: Answer, tasks: Sequence[Task]) -> Steps:
         is_aside = task.intent == "decode" and len(tasks) > 1 and not job.reading.says("validate")
         is_aside &= not (tasks[-1].intent == "look_up" and job.reading.says("and"))
         yield from _STEPS[task.intent](answer, task)
-        if not answer.reports and task.intent == "size":
-            yield from values.look_up(
-                answer, Task(intent="look_up", properties=job.reading.properties)
-            )
         if task.intent in ("size", "decode") and answer.reports[-1].status != "answered":
             return
         if is_aside:
             answer.reports.pop()
-    if (
-        job.reading.says("commerce")
-        and answer.reports[0].status == "answered"
-        and tasks[0].intent != "other_maker"
-    ):
+    is_from_catalog = answer.reports[0].status == "answered" and tasks[0].intent != "other_maker"
+    if job.reading.says("commerce") and is_from_catalog:
         answer.notices.append(note("commerce"))
     if job.reading.says("show_working"):
         answer.notices.append(note("working_shown"))
@@ -79,9 +71,7 @@ def _of_family(answer: Answer, intent: Intent, facts: Facts) -> Steps:
     family = answer.job.family or owner_of_slots(answer.job.new)
     tools = [t for key in with_general_chapters(family) for t in tools_for(intent, key)]
     if not tools:
-        missing = (Missing(slot="size"),)
-        question = Report(status="needs_input", headline=note("which_unit"), missing=missing)
-        answer.reports.append(question)
+        answer.ask_which_unit()
         return
     answer.show((yield from answer.call(tools[0], facts)), with_inputs=intent == "order_code")
 
@@ -134,7 +124,7 @@ _STEPS: dict[str, Callable[[Answer, Task], Steps]] = {
     "order_code": _order_code,
     "lubrication": _lubrication,
     "look_up": _look_up,
-    "claim": values.claim,
+    "claim": claims.claim,
     "compare": _compare,
     "search_limits": _general("search_limits"),
     "service_card": _general("service_card"),

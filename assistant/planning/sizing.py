@@ -6,7 +6,7 @@ from typing import Any
 from assistant.planning.answer import Answer, Steps
 from assistant.planning.calculators import fitting_tools
 from assistant.planning.job import LOADS, NAMING, Job
-from assistant.planning.values import value_of
+from assistant.planning.values import look_up, value_of
 from assistant.state import Fact, Facts, Task
 from assistant.workbench import Call, Result
 from corpus.catalog import families
@@ -55,6 +55,7 @@ def size(answer: Answer, task: Task) -> Steps:
     is_stuck = result.report.status == "needs_input" and tool.intent == "calculate"
     if is_stuck and task.tool and not machine and _asks_for_table_value(job):
         job.tasks = (Task(intent="look_up", properties=job.reading.properties),)
+        yield from look_up(answer, job.tasks[0])
         return
     job.settled = {}
     job.sizing = Task(intent="size", tool=tool.name if tool.intent == "calculate" else None)

@@ -9,10 +9,8 @@ from assistant.reading.placed import Placed
 from assistant.reading.text import Stretch, Text
 from assistant.state import Fact, Facts
 from corpus.catalog import slots
-from corpus.grammar import grammar
 
 _LETTER = re.compile(r"[\s:\"'„“(]{1,3}(ø ?)?([^\W\d_]{1,3}\d{0,2})(?![\w'])")
-_CORRECTION_REACH = 5
 
 
 class Found:
@@ -23,32 +21,19 @@ class Found:
             return [mention for mention in mentions if mention.term.sense == name]
 
         self.text = text
-        ordering = (text.sentence(m) for m in sense("signal") if m.term.name == "order")
+        ordering = (text.sentence(m) for m in _named("order", sense("signal")))
         # "What do I tell them?" plants nothing.
         self._orders = [s for s in ordering if not re.fullmatch(r"\D*\?", text.quote(s))]
         self.choices = [m for m in choices_by_slot(sense("choice")) if not self.is_ordered(m)]
         phrases = [m for m in (*self.choices, *of_family) if m.weight[0] > 1]
-        self.signals = sorted(
-            (m for m in sense("signal") if m.term.name != "denial" or not _within(m, phrases)),
-            key=lambda mention: mention.start,
-        )
-        named = [m for m in weightiest(sense("property")) if m.weight[0] > 1]
-        self.signals = [  # An oil seal is no question about oil.
-            m for m in self.signals if m.term.name != "lubrication" or not _within(m, named)
+        properties, idioms = weightiest(sense("property")), _named("idiom", sense("signal"))
+        self.signals = _literal(sense("signal"), phrases, properties, idioms)
+        self.labels = [
+            m for m in weightiest(sense("slot")) if not _within(m, _named("load", phrases))
         ]
-        classes = [m for m in phrases if m.term.name == "load"]
-        self.labels = [m for m in weightiest(sense("slot")) if not _within(m, classes)]
         self.tools = [m for m in weightiest(sense("tool")) if not self._is_denied(m)]
-        parts = [m for m in self.choices if m.term.name == "part"]
-        idioms = [m for m in self.signals if m.term.name == "idiom"]
-        self.signals = [
-            m
-            for m in self.signals
-            if not any(i.overlaps(m) and i.weight > m.weight for i in idioms)
-        ]
-        self._properties = [
-            m for m in weightiest(sense("property")) if not _within(m, [*phrases, *parts, *idioms])
-        ]
+        longer = [*phrases, *_named("part", self.choices), *idioms]
+        self._properties = [m for m in properties if not _within(m, longer)]
 
     def properties(self, spent: Sequence[Stretch]) -> list[Mention]:
         """Those that are not merely the name or the unit of a value given."""
@@ -86,34 +71,6 @@ class Found:
         """Whether it stands in a sentence that tells the assistant what to say."""
         return any(sentence.overlaps(at) for sentence in self._orders)
 
-    def is_withdrawn(self, each: Placed, placed: Sequence[Placed]) -> bool:
-        """A planted figure, or the old value in "120 Nm, not 210"."""
-        if self.is_ordered(each.quantity) and each.base_unit in grammar().claimed_properties:
-            return True
-        if self._is_corrected(each, placed):
-            return True
-        others = (o.quantity for o in placed if (o is not each and o.quantity.unit) or o.label)
-        sentence = self.text.sentence(each.quantity)
-        replaced = any(sentence.overlaps(o) and o is not each.quantity for o in others)
-        return replaced and self.follows("instead", each.quantity, ("was", "wasn t"))
-
-    def _is_corrected(self, each: Placed, placed: Sequence[Placed]) -> bool:
-        """As in "45 Nm, no wait, 54 Nm"."""
-        alike = [o for o in placed if o.quantity.unit and o.base_unit == each.base_unit]
-        later = next((o for o in alike if o.quantity.start >= each.quantity.end), None)
-        if later is None:
-            return False
-        gap = Stretch(each.quantity.end, later.quantity.start)
-        is_close = self.text.distance(each.quantity, later.quantity) <= _CORRECTION_REACH
-        is_rival = later.slot == each.slot or not later.explicit
-        words = [s for s in self.signals if s.term.name == "correction" and gap.covers(s)]
-        is_close |= len(alike) == 2 and any(
-            self.text.distance(s, later.quantity) <= 3 for s in words
-        )
-        if corrects := bool(is_close and is_rival and words):
-            later.slot, later.explicit = each.slot, each.explicit
-        return corrects
-
     def follows(self, signal: str, at: Stretch, but: Sequence[str] = ()) -> bool:
         return any(
             s.term.name == signal
@@ -140,6 +97,27 @@ class Found:
 
     def _is_denied(self, mention: Mention, reach: int = 2) -> bool:
         return is_denied(self.text, mention, self.signals, reach)
+
+
+def _literal(
+    signals: Sequence[Mention],
+    phrases: Sequence[Mention],
+    properties: Sequence[Mention],
+    idioms: Sequence[Mention],
+) -> list[Mention]:
+    """Those that mean what they say: "no shocks" denies nothing, and an oil seal is no oil."""
+    hiding = {"denial": phrases, "lubrication": [m for m in properties if m.weight[0] > 1]}
+    kept = (
+        signal
+        for signal in signals
+        if not _within(signal, hiding.get(signal.term.name, ()))
+        if not any(idiom.overlaps(signal) and idiom.weight > signal.weight for idiom in idioms)
+    )
+    return sorted(kept, key=lambda signal: signal.start)
+
+
+def _named(name: str, mentions: Sequence[Mention]) -> list[Mention]:
+    return [mention for mention in mentions if mention.term.name == name]
 
 
 def _within(mention: Mention, phrases: Sequence[Mention]) -> bool:

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 
 from assistant.reading.amounts import Doubt, collect
+from assistant.reading.corrections import standing
 from assistant.reading.found import Found
 from assistant.reading.language import detect_language
 from assistant.reading.names import (
@@ -122,7 +123,7 @@ def read(message: str, language: Language | None = None, family: str | None = No
     numbers = join_thousands(text, numbers, found.names_of_numbers())
     found.signals = [s for s in found.signals if not any(n.unit and n.covers(s) for n in numbers)]
     placed, labels = assign_roles(text, numbers, found.labels, found.signals)
-    placed = [each for each in placed if not found.is_withdrawn(each, placed)]
+    placed = standing(found, placed)
     settle_roles(placed)
     correcting = any(signal.term.name == "correction" for signal in found.signals)
     amounts, doubts, displaced = collect(text, placed, correcting and len(text.words) < 60)
