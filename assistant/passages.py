@@ -8,6 +8,7 @@ from corpus.catalog import families
 from corpus.source import Language
 from index import CONFIDENT, Hit, Library
 from index.conviction import RIVALS, conviction
+from tools.core.catalog import Catalog
 from tools.core.note import Note, note, quote
 from tools.core.report import Report
 
@@ -27,13 +28,17 @@ class Passages:
     confidence: float = field(default=0, init=False)
     """Of the latest answer."""
     searched: bool = field(default=False, init=False)
+    _named: dict[str, list[str]] = field(default_factory=dict, init=False)
 
     @property
     def is_sure(self) -> bool:
         return self.confidence >= _SURE
 
     def documents_named(self, question: str) -> list[str]:
-        return self.library.documents_named(question, self.private)
+        """Asked several times a turn, and each time the library would list its store."""
+        if question not in self._named:
+            self._named[question] = self.library.documents_named(question, self.private)
+        return self._named[question]
 
     def answer(self, question: str, family: str | None = None, topic: str | None = None) -> Report:
         """With the topic `documents`, or a document named, the built-in catalogs stay out of it."""
@@ -49,8 +54,7 @@ class Passages:
             self.confidence = chance
             return _from_passages(hits, family, is_sure=chance >= _SURE)
         if report is None:
-            maker = families()[family].profile.maker if family and not named else None
-            ask = note("refer_to_maker", maker=maker) if maker else note("ask_distributor")
+            ask = whom_to_ask(None if named else family)
             details = (*self._closest_topic(hits), ask) if chance >= _RELATED else (ask,)
             return Report(status="not_in_catalog", headline=note("no_passage"), details=details)
         return report
@@ -111,12 +115,16 @@ class Passages:
         return Report(headline=note("from_document", document=best.source.document, text=quoted))
 
 
+def whom_to_ask(family: str | None) -> Note:
+    return Catalog(family).refer_to_maker() if family else note("ask_distributor")
+
+
 def _from_passages(hits: Sequence[Hit], family: str | None, is_sure: bool) -> Report:
     best = hits[0].statement
     assert best is not None
     maker = families()[best.family].profile.maker
     if best.kind == "gap":
-        ask = note("refer_to_maker", maker=maker)
+        ask = whom_to_ask(best.family)
         return Report(status="not_in_catalog", headline=_said(hits[0], family), details=(ask,))
     floor = hits[0].confidence * (_CLOSE_SECOND if is_sure else _CLOSE_SECOND_IN_DOUBT)
     close = [hit for hit in hits[1:] if hit.confidence >= floor]

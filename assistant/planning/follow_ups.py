@@ -18,10 +18,9 @@ def amends_order_code(job: Job) -> bool:
     if not earlier or earlier[-1].intent not in ("order_code", "decode") or reading.code:
         return False
     fields = {f for t in tools_for("order_code", job.family) for f in t.request.model_fields}
-    numbers = {slot for slot, fact in job.new.items() if isinstance(fact.value, float)}
     asks = reading.says("lubrication", "service_card") and reading.says("question")
     asks |= bool(reading.properties) and (reading.says("question") or bool(reading.sizes))
-    return bool(fields & job.new.keys()) and numbers <= fields and not asks
+    return bool(fields & job.new.keys()) and job.new_numbers <= fields and not asks
 
 
 def amends_duty(job: Job) -> bool:
@@ -51,7 +50,7 @@ def continued_tasks(job: Job) -> list[Task]:
     reading, before = job.reading, job.before
     if reading.says("show_working") and before.tasks:
         return list(before.tasks)
-    has_numbers = any(isinstance(fact.value, float) for fact in job.new.values())
+    has_numbers = bool(job.new_numbers)
     answers = not job.new.keys().isdisjoint(before.asked)
     is_short = reading.unexplained <= ELLIPTICAL and not reading.says("prose")
     leans = is_short or answers or has_numbers or reading.says("what_if", "correction", "resize")

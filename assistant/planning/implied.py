@@ -21,11 +21,11 @@ def implied_task(job: Job) -> Task:
         return Task(intent="order_code")
     if is_short and (implied := _implied_properties(job)):
         return Task(intent="look_up", properties=implied)
-    is_plain = not any(isinstance(job.new[slot].value, float) for slot in facts - SPEEDS)
+    is_plain = job.new_numbers <= SPEEDS
     if "size" in job.new and reading.unexplained == 0 and is_plain and is_short:
         return Task(intent="data_sheet")
     wants_unit = reading.says("select") and not job.size and not reading.says("prose")
-    numbers = [slot for slot in facts if isinstance(job.new[slot].value, float)]
+    numbers = job.new_numbers
     if (wants_unit and (is_short or facts & SPEEDS or "machine" in facts)) or len(numbers) > 1:
         return Task(intent="size")
     is_meant = is_short or bool(reading.quantities)  # "we run one shift" may be mere background

@@ -61,6 +61,11 @@ class Job:
     def size(self) -> str | None:
         return text_of(self.facts, "size")
 
+    @property
+    def new_numbers(self) -> set[str]:
+        """The slots to which this message gives a number."""
+        return {slot for slot, fact in self.new.items() if isinstance(fact.value, float)}
+
     def learn(self, slot: str, fact: Fact) -> None:
         self.new[slot] = self.given[slot] = fact
         self.settled.pop(slot, None)

@@ -1,5 +1,6 @@
 """Steps for questions that no calculator answers."""
 
+from assistant.passages import whom_to_ask
 from assistant.planning.answer import Answer, Steps
 from assistant.state import Task
 from assistant.workbench import Result
@@ -51,9 +52,7 @@ def guide(answer: Answer, task: Task) -> Steps:
 
 
 def _commerce(answer: Answer) -> Report:
-    family = answer.job.family
-    maker = families()[family].profile.maker if family else None
-    ask = note("refer_to_maker", maker=maker) if maker else note("ask_distributor")
+    ask = whom_to_ask(answer.job.family)
     return Report(status="not_in_catalog", headline=note("commerce"), details=(ask,))
 
 

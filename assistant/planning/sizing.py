@@ -122,6 +122,6 @@ def _asks_for_table_value(job: Job) -> bool:
 def _may_be_prose(job: Job) -> bool:
     """Many words and hardly a figure: it may ask about the method, not for a result."""
     reading = job.reading
-    figures = sum(isinstance(fact.value, float) for fact in job.new.values())
+    figures = len(job.new_numbers)
     is_wordy = reading.says("prose") or reading.unexplained >= _WORDY
     return is_wordy and figures <= 1 and LOADS.isdisjoint(job.given) and not job.before.asked

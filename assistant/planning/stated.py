@@ -133,8 +133,7 @@ def _is_meant(job: Job, calculator: Tool[Any]) -> bool:
     reading = job.reading
     own = families()[job.family or calculator.family or ""]
     arguments = calculator.arguments_from(job.new).keys() - NAMING
-    figures = {slot for slot, fact in job.new.items() if isinstance(fact.value, float)}
-    if unknown_to_all(reading.properties) and not arguments & figures - SPEEDS:
+    if unknown_to_all(reading.properties) and not arguments & job.new_numbers - SPEEDS:
         return False
     if job.size is None:
         return bool(arguments)

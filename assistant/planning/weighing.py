@@ -16,8 +16,8 @@ def may_be_prose(answer: Answer) -> bool:
         return False
     if job.size and unknown_to_all(reading.properties):
         return False
-    is_open = job.size is None and not _has_keys(job)
-    is_doubtful = is_aside(job) or (reading.unexplained >= _RAMBLING and not _has_keys(job))
+    is_open = job.size is None and not job.new_numbers
+    is_doubtful = is_aside(job) or (reading.unexplained >= _RAMBLING and not job.new_numbers)
     named = answer.bench.passages.documents_named(reading.question)
     return is_open or is_doubtful or reading.says("prose") or bool(named)
 
@@ -26,7 +26,7 @@ def prefers_passage(answer: Answer, task: Task, found: Result) -> bool:
     job, reading, passages = answer.job, answer.job.reading, answer.bench.passages
     if passages.documents_named(reading.question) and not reading.sizes:
         return True
-    if job.size or _has_keys(job) or found.report.status != "answered":
+    if job.size or job.new_numbers or found.report.status != "answered":
         return False
     needs_unit = not (job.family or reading.says("prose")) and _varies_by_size(task)
     return not needs_unit and (_is_wordy(job) or (passages.is_sure and job.family is None))
@@ -41,7 +41,7 @@ def in_order(answer: Answer, task: Task, values: list[Result], found: Result) ->
         return [found] if is_aside(job) and not (has_value or is_lost) else values
     if is_lost and not has_value:
         return [found] if is_sure and _is_wordy(job) and not job.size else values
-    if _has_keys(job):
+    if job.new_numbers:
         return values
     if not has_value:
         return [found]
@@ -53,10 +53,6 @@ def in_order(answer: Answer, task: Task, values: list[Result], found: Result) ->
 def is_aside(job: Job) -> bool:
     """The property is named only in the story around the question."""
     return job.reading.background.issuperset(job.reading.properties)
-
-
-def _has_keys(job: Job) -> bool:
-    return any(isinstance(fact.value, float) for fact in job.new.values())
 
 
 def _is_wordy(job: Job) -> bool:

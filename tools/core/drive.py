@@ -109,3 +109,13 @@ def _power(sheet: Worksheet) -> Figure | None:
     if power := sheet.given("motor_power_kw", "P1"):
         sheet.assumptions.append(note("full_motor_power", power=power))
     return power
+
+
+def output_speed_if_known(sheet: Worksheet, symbol: str = "n2") -> Figure | None:
+    """The output speed, where the user gave it or the motor's speed and the ratio."""
+    if speed := sheet.given("output_speed_rpm", symbol):
+        return speed
+    if sheet.lacking("input_speed_rpm", "ratio"):
+        return None
+    speed = sheet.needed("input_speed_rpm", "n1") / sheet.needed("ratio", "i")
+    return speed.named("output_speed_rpm", "rpm", symbol)

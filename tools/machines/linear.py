@@ -2,6 +2,7 @@
 
 import math
 
+from tools.core.drive import output_speed_if_known
 from tools.core.figure import Figure, applied
 from tools.core.note import Note, choice, note
 from tools.core.report import Missing, Refusal, ask_for
@@ -12,7 +13,6 @@ from tools.machines.mechanics import (
     efficiency,
     friction,
     gravity,
-    shaft_speed,
     with_losses,
 )
 from tools.machines.request import Machine, MachineRequest
@@ -121,7 +121,7 @@ def _speeds(sheet: Worksheet, advance: Figure) -> tuple[Figure, Figure]:
     """The shaft's speed and the load's."""
     if velocity := sheet.given("linear_speed_m_s", "v"):
         return (velocity * 60_000 / advance).named("output_speed_rpm", "rpm", "n2"), velocity
-    speed = shaft_speed(sheet)
+    speed = output_speed_if_known(sheet)
     assert speed is not None
     return speed, (speed * advance / 60_000).named("linear_speed_m_s", "m/s", "v")
 

@@ -70,13 +70,3 @@ def efficiency(machine: Machine, sheet: Worksheet) -> Figure | None:
 
 def with_losses(torque: Figure, percent: Figure | None) -> Figure:
     return torque if percent is None else torque * 100 / percent
-
-
-def shaft_speed(sheet: Worksheet) -> Figure | None:
-    """The output speed, where the user gave it or the motor's speed and the ratio."""
-    if speed := sheet.given("output_speed_rpm", "n2"):
-        return speed
-    if sheet.lacking("input_speed_rpm", "ratio"):
-        return None
-    speed = sheet.needed("input_speed_rpm", "n1") / sheet.needed("ratio", "i")
-    return speed.named("output_speed_rpm", "rpm", "n2")

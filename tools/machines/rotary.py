@@ -1,5 +1,6 @@
 """A table that turns about a vertical axis."""
 
+from tools.core.drive import output_speed_if_known
 from tools.core.figure import Figure
 from tools.core.note import choice, note
 from tools.core.report import ask_for
@@ -10,7 +11,6 @@ from tools.machines.mechanics import (
     efficiency,
     friction,
     gravity,
-    shaft_speed,
     with_losses,
 )
 from tools.machines.request import MachineRequest
@@ -23,7 +23,7 @@ def table_demand(request: MachineRequest, sheet: Worksheet) -> Demand:
 
     Starting is nearly all of a table's work, so that torque also counts as the continuous one.
     """
-    speed = shaft_speed(sheet)
+    speed = output_speed_if_known(sheet)
     wanted = [] if request.load_inertia_kgcm2 else ["moved_mass_kg", "table_diameter_mm"]
     wanted += ["accel_time_s"] if speed else ["output_speed_rpm", "accel_time_s"]
     if missing := sheet.lacking(*wanted):

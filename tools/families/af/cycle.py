@@ -6,6 +6,7 @@ from typing import Annotated
 
 from pydantic import Field
 
+from tools.core.drive import output_speed_if_known
 from tools.core.figure import Figure, applied, cube_root, largest
 from tools.core.report import Curve, Missing, Refusal, Report, ask_for
 from tools.core.request import Force, PerHour, Ratio, Request, Seconds, Speed, Torque
@@ -190,7 +191,11 @@ def af_mean_torque(motion: Motion, sheet: Worksheet) -> Report:
     """The cubic-mean output torque T2m of a motion cycle, with its mean speed and duty factor."""
     if missing := lacking_for_mean_torque(motion, sheet):
         raise ask_for(*missing)
-    cycle, torques, top = read_cycle(sheet), read_torques(sheet), top_speed(sheet)
+    cycle, torques, top = (
+        read_cycle(sheet),
+        read_torques(sheet),
+        output_speed_if_known(sheet, "n2c"),
+    )
     mean = cycle.mean_torque(torques)
     others = tuple(filter(None, (top and cycle.mean_speed(top), cycle.duty_factor)))
     return Report(
@@ -203,20 +208,11 @@ def af_mean_torque(motion: Motion, sheet: Worksheet) -> Report:
 @tool("calculate", "af")
 def af_mean_speed(motion: Motion, sheet: Worksheet) -> Report:
     """The mean output speed n2m of a motion cycle."""
-    top = top_speed(sheet)
+    top = output_speed_if_known(sheet, "n2c")
     sheet.require(*TIMES, *(() if top else ("output_speed_rpm",)))
     assert top is not None
     mean = read_cycle(sheet).mean_speed(top)
     return Report(headline=AF.note("mean_speed", speed=mean), steps=(top, mean))
-
-
-def top_speed(sheet: Worksheet) -> Figure | None:
-    if given := sheet.given("output_speed_rpm", "n2c"):
-        return given
-    if sheet.lacking("input_speed_rpm", "ratio"):
-        return None
-    speed = sheet.needed("input_speed_rpm", "n1") / sheet.needed("ratio", "i")
-    return speed.named("output_speed_rpm", "rpm", "n2c")
 
 
 def _over_time(name: str, unit: str, points: tuple[tuple[float, float], ...]) -> Curve:

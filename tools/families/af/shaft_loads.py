@@ -8,6 +8,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from tools.core.check import Check
+from tools.core.drive import output_speed_if_known
 from tools.core.figure import Figure, cube_root
 from tools.core.note import Note, label, note
 from tools.core.report import Missing, Report, ask_for
@@ -15,7 +16,7 @@ from tools.core.request import Factor, Length, Name
 from tools.core.tool import tool
 from tools.core.worksheet import Worksheet
 from tools.families.af.catalog import AF
-from tools.families.af.cycle import Cycle, Motion, ShaftForces, read_cycle, shaft_force, top_speed
+from tools.families.af.cycle import Cycle, Motion, ShaftForces, read_cycle, shaft_force
 
 _RATED_AT = AF.value("load_rating_speed")
 _OFF_CENTRE = AF.source("Output shaft loads", 301, 308)
@@ -143,7 +144,7 @@ def read_shaft_loads(sheet: Worksheet, cycle: Cycle | None, speed: Figure | None
 def af_shaft_load(question: ShaftLoadQuestion, sheet: Worksheet) -> Report:
     """Check radial and axial loads on an AF's output shaft, as cubic means over a cycle."""
     cycle = read_cycle(sheet) if question.has_times else None
-    top = top_speed(sheet)
+    top = output_speed_if_known(sheet, "n2c")
     loads = read_shaft_loads(sheet, cycle, cycle.mean_speed(top) if cycle and top else top)
     if not loads.steps:
         raise ask_for(Missing(slot="radial_load_n"))
