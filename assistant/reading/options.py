@@ -95,9 +95,7 @@ def asked_properties(
         ]
     kept: list[Mention] = []
     for mention in mentions:
-        if kept and _is_twin(kept[-1], mention):
-            kept.append(mention)
-        elif kept and _one_question(text, kept[-1], mention, signals):
+        if kept and _one_question(text, kept[-1], mention, signals):
             gap = Stretch(kept[-1].end, mention.start)
             # In "torque at top speed", the speed is a condition.
             if not any(
@@ -125,11 +123,6 @@ def refined(text: Text, mention: Mention, signals: Sequence[Mention]) -> tuple[s
 
 def _is_joined(text: Text, one: Mention, other: Mention, signals: Sequence[Mention]) -> bool:
     return one.overlaps(other) or not _one_question(text, one, other, signals)
-
-
-def _is_twin(one: Mention, other: Mention) -> bool:
-    """A family's vocabulary may give one phrase to two of its properties."""
-    return one.term.scope is not None and one.term._replace(name=other.term.name) == other.term
 
 
 def _asks(text: Text, mention: Mention) -> bool:

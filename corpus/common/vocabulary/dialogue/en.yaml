@@ -84,8 +84,8 @@ signals:
     meaning, explain, worth, what is a, what is an, purpose, should i, do i need, do we need, is it
     necessary, allowed, made of, material*, advantage*, threshold, switch from, mix, mixing, check
     the oil, oil level, plug, breather, shipped, delivered, come with, comes with, come filled, leak*,
-    defin*, calculated, formula, share of, percentage of, change how, affect*, influence*, what difference,
-    count as, how do they
+    defin*, calculated, formula, change how, affect*, influence*, what difference, count as, how do
+    they
   question: what, which, how, whats, need, tell, give, please, pls, looking for, want to know
   size_word: size, frame, model, type, the, a, an
   letter_word: dimension, dim, measure, letter, measurement, value

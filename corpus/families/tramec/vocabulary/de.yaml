@@ -66,5 +66,5 @@ properties:
   heat_use_coefficient: verwendungskoeffizient*, nutzungsfaktor, koeffizient fu
   heat_reference_ambient: bezugstemperatur, referenztemperatur
   oil_temperature_limit: öltemperatur, wie heiß
-  mating_shaft_fit: wellentoleranz, wellenpassung, welche passung, welche toleranz
-  mating_bore_fit: bohrungstoleranz, nabentoleranz, welche passung, welche toleranz
+  mating_shaft_fit: wellentoleranz, wellenpassung
+  mating_bore_fit: bohrungstoleranz, nabentoleranz

@@ -183,6 +183,5 @@ properties:
   heat_use_coefficient: utilization coefficient, utilisation coefficient, coefficient fu, factor fu
   heat_reference_ambient: reference temperature, reference ambient
   oil_temperature_limit: oil temperature, sump temperature, how hot, oil temp*
-  mating_shaft_fit: shaft tolerance, shaft fit, what fit, which fit, what tolerance, which tolerance
-  mating_bore_fit: bore tolerance, hole tolerance, hub tolerance, what fit, which fit, what tolerance,
-    which tolerance
+  mating_shaft_fit: shaft tolerance, shaft fit
+  mating_bore_fit: bore tolerance, hole tolerance, hub tolerance

@@ -67,6 +67,5 @@ properties:
   heat_reference_ambient: temperatura di riferimento
   oil_temperature_limit: temperatura dell'olio, temperatura olio, temperatura massima dell'olio, temperatura
     dell olio
-  mating_shaft_fit: tolleranza dell'albero, tolleranza albero, che tolleranza, quale tolleranza, che
-    accoppiamento
-  mating_bore_fit: tolleranza del foro, tolleranza foro, che tolleranza, quale tolleranza, che accoppiamento
+  mating_shaft_fit: tolleranza dell'albero, tolleranza albero
+  mating_bore_fit: tolleranza del foro, tolleranza foro
