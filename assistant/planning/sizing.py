@@ -79,6 +79,9 @@ def _first_to_answer(
     """The likeliest tool's result, unless it has to ask and another can settle the matter."""
     job, best = answer.job, tools[0]
     first = yield from answer.call(best, facts, figures)
+    selecting = next((tool for tool in tools if tool.intent == "select"), None)
+    if selecting and best is not selecting and _passes_in_part(job, first):
+        return selecting, (yield from answer.call(selecting, facts, figures))
     if first.report.status != "needs_input":
         return best, first
     read_by_best = best.arguments_from(facts).keys() - NAMING
@@ -92,9 +95,16 @@ def _first_to_answer(
         # One failed check rules a size out; one passed check answers only a question about it.
         verdict = result.report.verdict
         settles = verdict is False or (verdict and other.name in job.reading.tools)
-        if result.report.status == "answered" and (reads_more or settles):
+        is_partial = other.intent == "calculate" and _passes_in_part(job, result)
+        if result.report.status == "answered" and (reads_more or settles) and not is_partial:
             return other, result
     return best, first
+
+
+def _passes_in_part(job: Job, result: Result) -> bool:
+    """A yes that has not looked at a load in the question would be taken to cover it."""
+    read = {value.slot for name, value in result.values.items() if name not in result.report.unused}
+    return result.report.verdict is True and not read >= LOADS & job.new.keys()
 
 
 def _factor_asked(job: Job, tool: Tool[Any]) -> str | None:

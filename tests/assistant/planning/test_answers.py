@@ -162,3 +162,17 @@ def test_a_question_that_names_a_document_is_answered_from_it(tmp_path, message)
     reply = talk(library, message)
     assert (reply.status, reply.citations[0].document) == ("answered", "kranich-kx.md")
     assert ("95" if "torque" in message else "18 months") in opening(reply)
+
+
+@pytest.mark.parametrize(
+    "message",
+    [
+        "Can I use a W 63 ratio 30 for 500 Nm in zone 1?",
+        "W 63 i=30, 500 Nm, radial load 1000 N, ok?",
+    ],
+)
+def test_one_passed_check_is_no_yes_to_a_torque_that_it_did_not_read(library, message):
+    """The W 63 is rated 120 Nm at this ratio."""
+    question = talk(library, message)
+    assert (question.status, question.verdict) == ("needs_input", None)
+    assert talk(library, message, "fs 1").verdict is False
